@@ -1,0 +1,1 @@
+"""Loading, checking and compiling the YAML rules. Knows no particular tag."""
