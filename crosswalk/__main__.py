@@ -1,0 +1,6 @@
+"""`python -m crosswalk`."""
+
+from crosswalk.cli import main
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,147 @@
+"""Files that appear whole or not at all."""
+
+from __future__ import annotations
+
+import errno
+import os
+import stat
+import sys
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from typing import BinaryIO
+
+from crosswalk.errors import OutputError
+
+_OPEN_FILES = "/proc/self/fd"
+
+
+class PipeClosed(OutputError):
+    """Whatever was reading the output has stopped."""
+
+
+def is_stream(path: str) -> bool:
+    """Standard output, a device or a pipe: written as the run goes, since it cannot be replaced."""
+    if path in ("-", "/dev/stdout", "/dev/stderr") or path.startswith(("/dev/fd/", _OPEN_FILES)):
+        return True
+    return os.path.exists(path) and not os.path.isfile(path) and not os.path.isdir(path)
+
+
+def refuse_overlaps(inputs: Sequence[str], outputs: Sequence[tuple[str, str]]) -> None:
+    """`outputs` are (role, path). Links and redirected standard streams are seen through."""
+    taken = {_identity(path, 0): "an input" for path in inputs}
+    for role, path in outputs:
+        identity = _identity(path, 1)
+        if identity is not None and identity in taken:
+            name = "Standard output" if path == "-" else path
+            raise OutputError(f"{name} cannot be both {taken[identity]} and {role}: choose another name.")
+        taken[identity] = role
+
+
+def _identity(path: str, standard_stream: int) -> object:
+    """Equal for two names of one file, and None for a device, which any number of outputs can share."""
+    try:
+        status = os.fstat(standard_stream) if path == "-" else os.stat(path)
+    except OSError:
+        return standard_stream if path == "-" else os.path.normcase(os.path.realpath(path))
+    if stat.S_ISREG(status.st_mode) or stat.S_ISFIFO(status.st_mode):
+        return status.st_dev, status.st_ino
+    return standard_stream if path == "-" else None
+
+
+class OutputFile:
+    """Written aside, and put in place by `finish` and then `publish`. Leaving the `with` block discards the rest."""
+
+    def __init__(self, path: str) -> None:
+        self.name = "Standard output" if path == "-" else path
+        self._target = None if is_stream(path) else os.path.realpath(path)
+        self._temporary: str | None = None
+        self._borrowed = path == "-"
+        self._compressor = None
+        if path.lower().endswith(".gz"):
+            import zlib
+
+            self._compressor = zlib.compressobj(wbits=31)  # gzip, with no time or name in its header
+        with self._reporting():
+            if self._target:
+                self._file = self._open_aside(path, self._target)
+            else:
+                self._file = sys.stdout.buffer if self._borrowed else open(path, "ab")  # noqa: SIM115
+
+    def __enter__(self) -> OutputFile:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        with suppress(OSError):
+            if not self._borrowed:
+                self._file.close()
+        with suppress(OSError):
+            if self._temporary:
+                os.unlink(self._temporary)
+
+    def write(self, data: bytes) -> None:
+        with self._reporting():
+            self._file.write(self._compressor.compress(data) if self._compressor else data)
+
+    def finish(self) -> None:
+        """All that can fail for lack of space, so that no output is replaced until every one is complete."""
+        with self._reporting():
+            if self._compressor:
+                self._file.write(self._compressor.flush())
+            self._file.flush()
+            if self._target:
+                temporary = self._temporary or self._give_a_name(self._target)
+                os.fsync(self._file.fileno())
+                self._file.close()
+                with suppress(OSError):
+                    os.chmod(temporary, stat.S_IMODE(os.stat(self._target).st_mode))
+
+    def publish(self) -> None:
+        if self._target and self._temporary:
+            with self._reporting():
+                os.replace(self._temporary, self._target)
+            self._temporary = None
+
+    def _open_aside(self, path: str, target: str) -> BinaryIO:
+        if os.path.isdir(target) or path.endswith(("/", os.sep)):
+            raise OSError(errno.EISDIR, "it is a folder")
+        if os.path.exists(target) and not os.access(target, os.W_OK):
+            raise OSError(errno.EACCES, "it is read-only")
+        if not os.path.isdir(os.path.dirname(target)):
+            raise OSError(errno.ENOENT, "its folder does not exist")
+        if sys.platform == "linux":
+            # A file with no name leaves nothing behind, even when the process is killed outright.
+            with suppress(OSError):
+                return open(os.open(os.path.dirname(target), os.O_TMPFILE | os.O_RDWR, 0o666), "r+b")
+        self._temporary = _temporary_name(target)
+        return open(self._temporary, "xb")
+
+    def _give_a_name(self, target: str) -> str:
+        self._temporary = _temporary_name(target)
+        descriptor = self._file.fileno()
+        try:
+            # Passing a descriptor, which an absolute path ignores, makes Python follow the link in /proc.
+            os.link(f"{_OPEN_FILES}/{descriptor}", self._temporary, src_dir_fd=descriptor)
+        except OSError:
+            import shutil
+
+            with self._file as nameless:
+                nameless.seek(0)
+                self._file = open(self._temporary, "xb")  # noqa: SIM115
+                shutil.copyfileobj(nameless, self._file)
+                self._file.flush()
+        return self._temporary
+
+    @contextmanager
+    def _reporting(self) -> Iterator[None]:
+        try:
+            yield
+        except BrokenPipeError as error:
+            raise PipeClosed(f"{self.name} was closed by its reader.") from error
+        except OSError as error:
+            reason = error.strerror or str(error)
+            raise OutputError(f"{self.name} cannot be written: {reason[:1].lower()}{reason[1:]}.") from error
+
+
+def _temporary_name(target: str) -> str:
+    folder, name = os.path.split(target)
+    return os.path.join(folder, f".{name[:50]}.{os.urandom(4).hex()}.part")

@@ -1,0 +1,133 @@
+"""Everything that a run writes, put in place together at its end."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from contextlib import ExitStack, suppress
+from dataclasses import dataclass
+from typing import cast, get_args
+
+from crosswalk.batch.files import OutputFile, is_stream, refuse_overlaps
+from crosswalk.batch.worker import Done, Frame, Layout, Plan
+from crosswalk.errors import UsageError
+from crosswalk.io import Container, container_for
+from crosswalk.report import log
+from crosswalk.report.tally import Tally
+
+_REPORT_ENDINGS = (".html", ".htm", ".json")
+
+
+@dataclass(frozen=True, slots=True)
+class Paths:
+    """Where a run writes. `-` is standard output."""
+
+    output: str
+    rejects: str | None = None
+    holdings: str | None = None
+    log: str | None = None
+    reports: Sequence[str] = ()
+
+    @property
+    def rejects_file(self) -> str | None:
+        """A stream has nothing to be beside, so its rejects are saved only when a file is named."""
+        return self.rejects or (None if is_stream(self.output) else f"{self.output}.rejects")
+
+    def check(self, inputs: Sequence[str]) -> None:
+        for report in self.reports:
+            if not report.lower().endswith(_REPORT_ENDINGS):
+                raise UsageError(f"A report's name must end in .html or .json, and {report} does not.")
+        roles = [
+            ("the output", self.output),
+            ("the rejects file", self.rejects_file),
+            ("the holdings file", self.holdings),
+            ("the log", self.log),
+            *(("a report", report) for report in self.reports),
+        ]
+        refuse_overlaps(inputs, [(role, path) for role, path in roles if path is not None])
+
+
+def layout_for(path: str, chosen: str | None = None, default: Container = "marcxml") -> Layout:
+    if chosen is not None and chosen not in get_args(Container):
+        raise UsageError(f"Cannot write {chosen!r}: choose one of {', '.join(get_args(Container))}.")
+    name = path.lower().removesuffix(".gz")
+    container = cast(Container, chosen) or container_for(name) or default
+    return Layout(container, lines=container == "json" and name.endswith((".jsonl", ".ndjson")))
+
+
+class RecordFile:
+    """Records between a header and a footer. The header waits for the first, so a failed run leaves a stream empty."""
+
+    def __init__(self, file: OutputFile) -> None:
+        self.file = file
+        self._frame: Frame | None = None
+
+    @property
+    def used(self) -> bool:
+        return self._frame is not None
+
+    def add(self, records: bytes, frame: Frame) -> None:
+        """The frame changes only among rejects, which stay in the container that they came in."""
+        if records:
+            header, separator, _ = frame
+            self.file.write(separator if frame == self._frame else (self._frame[2] if self._frame else b"") + header)
+            self.file.write(records)
+            self._frame = frame
+
+    def end(self, frame_if_empty: Frame = (b"", b"", b"")) -> None:
+        self.file.write(self._frame[2] if self._frame else frame_if_empty[0] + frame_if_empty[2])
+
+
+def frame_of(layout: Layout) -> Frame:
+    writer = layout.writer("marc21")  # the frame is the same for both formats
+    return writer.header, writer.separator, writer.footer
+
+
+class Outputs:
+    """Opens every file at once, so that one that cannot be written is known before work starts."""
+
+    def __init__(self, paths: Paths, plan: Plan, stack: ExitStack) -> None:
+        def opened(path: str) -> OutputFile:
+            return stack.enter_context(OutputFile(path))
+
+        self._paths = paths
+        self._frame = frame_of(plan.layout)
+        self._holdings_frame = frame_of(plan.holdings_layout or plan.layout)
+        self._records = RecordFile(opened(paths.output))
+        self._rejects = RecordFile(opened(paths.rejects_file)) if paths.rejects_file else None
+        self._holdings = RecordFile(opened(paths.holdings)) if paths.holdings else None
+        self._log = opened(paths.log) if paths.log else None
+        self.reports = [opened(path) for path in paths.reports]
+        if self._log:
+            self._log.write(log.HEADER.encode())
+
+    def add(self, done: Done) -> None:
+        self._records.add(done.records, self._frame)
+        if self._rejects:
+            self._rejects.add(done.rejects, done.rejects_frame)
+        if self._holdings:
+            self._holdings.add(done.holdings, self._holdings_frame)
+        if self._log:
+            self._log.write(done.log)
+
+    def publish(self, tally: Tally) -> None:
+        files = list(self.reports)
+        if self._log:
+            self._log.write("".join(log.rows(file, None, "", [note]) for file, note in tally.mismatch_notes()).encode())
+            files.append(self._log)
+        if self._rejects and self._rejects.used:
+            self._rejects.end()
+            files.append(self._rejects.file)
+        if self._holdings:
+            self._holdings.end(self._holdings_frame)
+            files.append(self._holdings.file)
+        self._records.end(self._frame)
+        # The records go last: once they are there, so is everything else.
+        files.append(self._records.file)
+        for file in files:
+            file.finish()
+        for file in files:
+            file.publish()
+        if not tally.rejected and (earlier := self._paths.rejects_file) and not is_stream(earlier):
+            with suppress(OSError):  # an earlier run's rejects would pass for this one's
+                os.unlink(earlier)

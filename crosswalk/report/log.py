@@ -1,0 +1,33 @@
+"""The log: a row for each finding, as tab-separated text that spreadsheets open."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from crosswalk.findings import KINDS, Note
+from crosswalk.report.text import shorten, visible
+
+COLUMNS = ("file", "record_number", "record_id", "severity", "code", "place", "value", "message", "rule")
+# Excel reads UTF-8 only after a byte order mark.
+HEADER = "\ufeff" + "\t".join(COLUMNS) + "\r\n"
+
+_LONGEST_CELL = 2000
+_FORMULA_STARTS = ("=", "+", "-", "@")
+
+
+def rows(file: str, number: int | None, record_id: str, notes: Iterable[Note]) -> str:
+    start = f"{_cell(file)}\t{number or ''}\t{_cell(record_id)}"
+    return "".join(
+        f"{start}\t{KINDS[code].severity}\t{code}\t{_cell(place)}\t{_cell(value)}\t{_cell(message)}\t{_cell(rule)}\r\n"
+        for code, place, value, message, rule in notes
+    )
+
+
+def _cell(text: str) -> str:
+    text = shorten(visible(text), _LONGEST_CELL)
+    if text.lstrip().startswith(_FORMULA_STARTS):
+        text = "'" + text
+    # An import dialogue may split on commas and semicolons too, and quotes keep such a cell in one piece.
+    if '"' in text or "," in text or ";" in text:
+        return '"' + text.replace('"', '""') + '"'
+    return text

@@ -1,0 +1,66 @@
+"""The closing summary: a dozen lines at most, whatever the size of the run."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from crosswalk.findings import KINDS
+from crosswalk.report.tally import MISMATCH, Tally
+from crosswalk.report.text import counted, shorten, visible
+
+_MOST_LINES = 12
+_REJECTS_SHOWN = 3
+_PLACES_SHOWN = 5
+
+
+def summary_lines(tally: Tally, rejects_file: str | None, details_in: Sequence[str]) -> list[str]:
+    """`details_in` names the reports and the log that were written."""
+    head = [_totals(tally), *_copies(tally), *_mismatch(tally)]
+    tail = [f"Rejected: {shorten(str(reject), 400)}" for reject in tally.rejects[:_REJECTS_SHOWN]]
+    if tally.rejected:
+        tail.append(
+            f"{counted(tally.rejected, 'rejected record is', 'rejected records are')} in {rejects_file}."
+            if rejects_file
+            else "To save the rejected records, add --rejects FILE."
+        )
+    findings = {code: count for code, count in tally.findings().items() if code != MISMATCH}
+    if details_in:
+        tail.append(f"Details are in {', '.join(details_in)}.")
+    elif findings:
+        tail.append("For details, add --report report.html or --log log.tsv.")
+    kinds = _kinds(tally, findings, _MOST_LINES - len(head) - len(tail))
+    return [visible(line) for line in (*head, *kinds, *tail)]
+
+
+def _totals(tally: Tally) -> str:
+    folded = f", {counted(tally.folded, 'holdings record')} folded in" if tally.folded else ""
+    return f"{counted(tally.read, 'record')} read, {tally.written:,} written, {tally.rejected:,} rejected{folded}."
+
+
+def _copies(tally: Tally) -> list[str]:
+    if not (tally.copies_in or tally.copies_out or tally.holdings_written):
+        return []
+    holdings = f", {counted(tally.holdings_written, 'holdings record')} written" if tally.holdings_written else ""
+    return [f"{counted(tally.copies_in, 'copy', 'copies')} in, {tally.copies_out:,} out{holdings}."]
+
+
+def _mismatch(tally: Tally) -> list[str]:
+    if not tally.mismatches:
+        return []
+    (_, commonest), _ = tally.mismatches.most_common(1)[0]
+    lead = ":" if len({note for _, note in tally.mismatches}) == 1 else ", most often:"
+    return [f"{MISMATCH} in {counted(tally.mismatches.total(), 'record')}{lead} {commonest[3]}"]
+
+
+def _kinds(tally: Tally, findings: dict[str, int], room: int) -> list[str]:
+    shown = list(findings) if len(findings) <= room else list(findings)[: room - 1]
+    width = max((len(f"{count:,}") for count in findings.values()), default=0)
+    code_width = max(map(len, shown), default=0)
+    lines = []
+    for code in shown:
+        places = [shorten(place, 16) for place, _ in tally.places[code].most_common() if place]
+        listed = ", ".join(places[:_PLACES_SHOWN]) + (", …" if len(places) > _PLACES_SHOWN else "")
+        lines.append(f"  {findings[code]:>{width},}  {KINDS[code].severity:7}  {code:{code_width}}  {listed}".rstrip())
+    if rest := list(findings)[len(shown) :]:
+        lines.append(f"  {sum(findings[code] for code in rest):>{width},}  of {counted(len(rest), 'other kind')}")
+    return lines

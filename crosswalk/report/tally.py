@@ -1,0 +1,138 @@
+"""A run's counts. Each batch has its own tally, and they add up in order, in bounded memory."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Hashable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Final, NamedTuple, TypeVar
+
+from crosswalk.findings import KINDS, Note
+from crosswalk.outcome import Fate
+
+MISMATCH: Final = "encoding-mismatch"
+EXAMPLES: Final = 3
+REJECTS_LISTED: Final = 100
+_PLACES_LISTED: Final = 300
+_ROWS_LISTED: Final = 3000
+
+_Key = TypeVar("_Key", bound=Hashable)
+
+
+@dataclass(frozen=True, slots=True)
+class Summary:
+    """The totals of a run. `read` equals `written + rejected + folded`."""
+
+    read: int
+    written: int
+    rejected: int
+    folded: int
+    holdings_written: int
+    copies_in: int
+    copies_out: int
+    findings: dict[str, int]
+
+
+class Reject(NamedTuple):
+    file: str
+    number: int
+    offset: int
+    record_id: str
+    code: str
+    message: str
+
+    def __str__(self) -> str:
+        named = f" ({self.record_id})" if self.record_id else ""
+        return f"{self.file}, record {self.number}{named} at byte {self.offset}: {self.message}"
+
+
+class Line(NamedTuple):
+    text: str
+    marked: bool
+
+
+class Example(NamedTuple):
+    file: str
+    number: int
+    record_id: str
+    note: Note
+    before: list[Line]
+    after: list[Line]
+
+
+@dataclass(slots=True)
+class Tally:
+    read: int = 0
+    written: int = 0
+    rejected: int = 0
+    folded: int = 0
+    holdings_written: int = 0
+    copies_in: int = 0
+    copies_out: int = 0
+    # Findings by code, and by code and place.
+    codes: Counter[str] = field(default_factory=Counter)
+    places: dict[str, Counter[str]] = field(default_factory=dict)
+    # Records by file and note. A wrong declaration is the export's fault, so it is one finding, not one a record.
+    mismatches: Counter[tuple[str, Note]] = field(default_factory=Counter)
+    rejects: list[Reject] = field(default_factory=list)
+
+    # The rest is gathered only for a report.
+    records_with: Counter[str] = field(default_factory=Counter)
+    records_by_severity: Counter[str] = field(default_factory=Counter)
+    fates: Counter[tuple[str, Fate]] = field(default_factory=Counter)
+    # By what the source says, what was written, and a finding's code or "" for all the records.
+    forms: Counter[tuple[str, str, str]] = field(default_factory=Counter)
+    examples: dict[tuple[str, str], list[Example]] = field(default_factory=dict)
+
+    def add(self, later: Tally) -> None:
+        self.read += later.read
+        self.written += later.written
+        self.rejected += later.rejected
+        self.folded += later.folded
+        self.holdings_written += later.holdings_written
+        self.copies_in += later.copies_in
+        self.copies_out += later.copies_out
+        self.codes.update(later.codes)
+        for code, places in later.places.items():
+            _add_up_to(_PLACES_LISTED, self.places.setdefault(code, Counter()), places)
+        self.mismatches.update(later.mismatches)
+        self.rejects += later.rejects[: REJECTS_LISTED - len(self.rejects)]
+        self.records_with.update(later.records_with)
+        self.records_by_severity.update(later.records_by_severity)
+        _add_up_to(_ROWS_LISTED, self.fates, later.fates)
+        _add_up_to(_ROWS_LISTED, self.forms, later.forms)
+        for (code, place), examples in later.examples.items():
+            if code == MISMATCH or place in self.places[code]:
+                held = self.examples.setdefault((code, place), [])
+                held += examples[: EXAMPLES - len(held)]
+
+    def mismatch_notes(self) -> Iterator[tuple[str, Note]]:
+        """Each file's disagreements about its character set, with the number of records in the message."""
+        for (file, (code, place, value, message, rule)), records in self.mismatches.items():
+            yield file, (code, place, value, f"{message} Records affected: {records:,}.", rule)
+
+    def findings(self) -> dict[str, int]:
+        """The most serious kinds first, and of those the commonest."""
+        counts = {**self.codes, MISMATCH: len(self.mismatches)}
+        found = [code for code in KINDS if counts.get(code)]
+        found.sort(key=lambda code: (("error", "warning", "info").index(KINDS[code].severity), -counts[code]))
+        return {code: counts[code] for code in found}
+
+    def summary(self) -> Summary:
+        return Summary(
+            self.read,
+            self.written,
+            self.rejected,
+            self.folded,
+            self.holdings_written,
+            self.copies_in,
+            self.copies_out,
+            self.findings(),
+        )
+
+
+def _add_up_to(limit: int, total: Counter[_Key], more: Mapping[_Key, int]) -> None:
+    """Garbled input can have endless different tags and places, so only the first ones are listed."""
+    for key, count in more.items():
+        if key in total or len(total) < limit:
+            total[key] += count

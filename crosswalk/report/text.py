@@ -1,0 +1,24 @@
+"""Record text made fit to show."""
+
+from __future__ import annotations
+
+import re
+
+# Control characters, line separators, direction overrides and lone surrogates.
+_UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+_NAMES = {"\x1f": "$", "\x98": "{NSB}", "\x9c": "{NSE}", "\t": " ", "\n": " ", "\r": " "}
+
+
+def visible(text: str) -> str:
+    """One line, with each character that a terminal would obey spelled out."""
+    if text.isprintable():
+        return text
+    return _UNSAFE.sub(lambda found: _NAMES.get(found[0]) or f"{{U+{ord(found[0]):04X}}}", text)
+
+
+def shorten(text: str, limit: int) -> str:
+    return text if len(text) <= limit else text[: limit - 1] + "…"
+
+
+def counted(number: int, singular: str, plural: str = "") -> str:
+    return f"{number:,} {singular if number == 1 else plural or singular + 's'}"

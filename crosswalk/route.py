@@ -1,0 +1,74 @@
+"""Decide from a record's format and kind whether it is converted, passed through or rejected. No I/O."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from crosswalk.engine import Options, engine_for
+from crosswalk.errors import RecordError
+from crosswalk.identify import declare_utf8
+from crosswalk.io import Parsed
+from crosswalk.outcome import Outcome
+from crosswalk.record import FORMAT_NAMES, Format, Record
+
+
+def belongs_to(holdings: Record, bibliographic: Record) -> bool:
+    """Linked by 004, as the standard has it, or by an equal 001, as some systems export them."""
+    return bool(bibliographic.id) and bibliographic.id in (holdings.id, *map(str.strip, holdings.all("004")))
+
+
+def _wrong_kind(parsed: Parsed) -> RecordError:
+    what = "an authority record, not" if parsed.kind == "authority" else "not"
+    return RecordError("not-bibliographic", f"It is {what} a bibliographic record.")
+
+
+class Conversion:
+    """Takes records to one format."""
+
+    def __init__(self, options: Options) -> None:
+        self.to = options.to
+        self._convert = engine_for(options).convert
+
+    def __call__(self, parsed: Parsed, holdings: Sequence[Record] = ()) -> Outcome:
+        if parsed.kind == "bibliographic":
+            if parsed.format != self.to:
+                return self._convert(parsed.record, holdings)
+        elif parsed.kind != "holdings":
+            raise _wrong_kind(parsed)
+        elif self.to != "marc21":
+            raise RecordError(
+                "holdings-unattached", "It is a holdings record that does not follow its bibliographic record."
+            )
+        name = FORMAT_NAMES[self.to]
+        note = ("already-converted", "", name, f"The record is already {name}, and passed through.", "")
+        return Outcome(declare_utf8(parsed.record, self.to), [note])
+
+    def format_of_result(self, parsed: Parsed) -> Format:
+        return self.to
+
+
+class Upgrade:
+    """Recodes form of item, and leaves each record in its own format."""
+
+    def __init__(self) -> None:
+        from crosswalk.recode import upgrade_record
+
+        self._upgrade = upgrade_record
+
+    def __call__(self, parsed: Parsed, holdings: Sequence[Record] = ()) -> Outcome:
+        if parsed.kind not in ("bibliographic", "holdings"):
+            raise _wrong_kind(parsed)
+        if parsed.kind == "bibliographic" and parsed.format:
+            outcome = self._upgrade(parsed.record, parsed.format)
+        else:
+            outcome = Outcome(parsed.record, [])
+        outcome.record = declare_utf8(outcome.record, self.format_of_result(parsed))
+        return outcome
+
+    def format_of_result(self, parsed: Parsed) -> Format:
+        return format_of(parsed)
+
+
+def format_of(parsed: Parsed) -> Format:
+    """Where the fields do not tell, the end of the leader is the last hint there is."""
+    return parsed.format or ("marc21" if parsed.record.leader.endswith("4500") else "unimarc")
