@@ -72,3 +72,10 @@ class Upgrade:
 def format_of(parsed: Parsed) -> Format:
     """Where the fields do not tell, the end of the leader is the last hint there is."""
     return parsed.format or ("marc21" if parsed.record.leader.endswith("4500") else "unimarc")
+
+
+def as_record_error(error: Exception) -> RecordError:
+    """A fault of ours costs only the record that set it off."""
+    if isinstance(error, RecordError):
+        return error
+    return RecordError("conversion-failed", f"The converter failed on it with {type(error).__name__}: {error}")

@@ -61,7 +61,7 @@ class OutputFile:
             import zlib
 
             self._compressor = zlib.compressobj(wbits=31)  # gzip, with no time or name in its header
-        with self._reporting():
+        with reporting(self.name):
             if self._target:
                 self._file = self._open_aside(path, self._target)
             else:
@@ -79,12 +79,12 @@ class OutputFile:
                 os.unlink(self._temporary)
 
     def write(self, data: bytes) -> None:
-        with self._reporting():
+        with reporting(self.name):
             self._file.write(self._compressor.compress(data) if self._compressor else data)
 
     def finish(self) -> None:
         """All that can fail for lack of space, so that no output is replaced until every one is complete."""
-        with self._reporting():
+        with reporting(self.name):
             if self._compressor:
                 self._file.write(self._compressor.flush())
             self._file.flush()
@@ -97,7 +97,7 @@ class OutputFile:
 
     def publish(self) -> None:
         if self._target and self._temporary:
-            with self._reporting():
+            with reporting(self.name):
                 os.replace(self._temporary, self._target)
             self._temporary = None
 
@@ -112,11 +112,11 @@ class OutputFile:
             # A file with no name leaves nothing behind, even when the process is killed outright.
             with suppress(OSError):
                 return open(os.open(os.path.dirname(target), os.O_TMPFILE | os.O_RDWR, 0o666), "r+b")
-        self._temporary = _temporary_name(target)
+        self._temporary = temporary_name(target)
         return open(self._temporary, "xb")
 
     def _give_a_name(self, target: str) -> str:
-        self._temporary = _temporary_name(target)
+        self._temporary = temporary_name(target)
         descriptor = self._file.fileno()
         try:
             # Passing a descriptor, which an absolute path ignores, makes Python follow the link in /proc.
@@ -131,17 +131,18 @@ class OutputFile:
                 self._file.flush()
         return self._temporary
 
-    @contextmanager
-    def _reporting(self) -> Iterator[None]:
-        try:
-            yield
-        except BrokenPipeError as error:
-            raise PipeClosed(f"{self.name} was closed by its reader.") from error
-        except OSError as error:
-            reason = error.strerror or str(error)
-            raise OutputError(f"{self.name} cannot be written: {reason[:1].lower()}{reason[1:]}.") from error
+
+@contextmanager
+def reporting(name: str) -> Iterator[None]:
+    try:
+        yield
+    except BrokenPipeError as error:
+        raise PipeClosed(f"{name} was closed by its reader.") from error
+    except OSError as error:
+        reason = error.strerror or str(error)
+        raise OutputError(f"{name} cannot be written: {reason[:1].lower()}{reason[1:]}.") from error
 
 
-def _temporary_name(target: str) -> str:
+def temporary_name(target: str) -> str:
     folder, name = os.path.split(target)
     return os.path.join(folder, f".{name[:50]}.{os.urandom(4).hex()}.part")

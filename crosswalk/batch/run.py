@@ -65,7 +65,7 @@ def run(request: Request, progress: Progress | None = None) -> Tally:
             from crosswalk.report.data import report_data
             from crosswalk.report.render import render
 
-            data = report_data(tally, request.options, inputs.names, request.paths.output, request.paths.rejects_file)
+            data = report_data(tally, request.options, inputs.names, rejects_saved=bool(request.paths.rejects_file))
             for report in outputs.reports:
                 report.write(render(data, report.name))
         outputs.publish(tally)

@@ -17,7 +17,7 @@ from crosswalk.record import FORMAT_NAMES, Format, Record
 from crosswalk.report import log
 from crosswalk.report.details import Details
 from crosswalk.report.tally import MISMATCH, REJECTS_LISTED, Reject, Tally
-from crosswalk.route import Conversion, Upgrade, belongs_to
+from crosswalk.route import Conversion, Upgrade, as_record_error, belongs_to
 
 Frame = tuple[bytes, bytes, bytes]  # header, separator, footer
 
@@ -93,7 +93,7 @@ class _Pass:
             try:
                 entries.append(parse(data))
             except Exception as error:
-                entries.append(_as_record_error(error))
+                entries.append(as_record_error(error))
         index = 0
         while index < len(entries):
             entry, end = entries[index], index + 1
@@ -115,7 +115,7 @@ class _Pass:
             if outcome.holdings:
                 self.holdings += [worker.holdings_writer.serialise(record, notes) for record in outcome.holdings]
         except Exception as error:
-            self._reject(index, parsed.record, _as_record_error(error))
+            self._reject(index, parsed.record, as_record_error(error))
             return False
         self.records.append(data)
         self.notes += notes
@@ -201,9 +201,3 @@ def _end_of_group(entries: list[Parsed | RecordError], start: int) -> int:
         while end < len(entries) and (isinstance(entry := entries[end], RecordError) or entry.kind == "holdings"):
             end += 1
     return end
-
-
-def _as_record_error(error: Exception) -> RecordError:
-    if isinstance(error, RecordError):
-        return error
-    return RecordError("conversion-failed", f"The converter failed on it with {type(error).__name__}: {error}")

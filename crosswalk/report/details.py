@@ -33,8 +33,7 @@ class Details:
         self, tally: Tally, file: str, number: int, source: Record, outcome: Outcome, notes: Sequence[Note]
     ) -> None:
         codes = {note[0] for note in notes}
-        warned = any(KINDS[code].severity == "warning" for code in codes)
-        tally.records_by_severity["warning" if warned else "info"] += 1
+        tally.warned += any(KINDS[code].severity == "warning" for code in codes)
         if outcome.form:
             tally.forms.update([(*outcome.form, code) for code in ("", *FORM_CODES) if not code or code in codes])
         if not self._upgrading and "already-converted" not in codes:

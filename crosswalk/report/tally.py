@@ -78,7 +78,7 @@ class Tally:
 
     # The rest is gathered only for a report.
     records_with: Counter[str] = field(default_factory=Counter)
-    records_by_severity: Counter[str] = field(default_factory=Counter)
+    warned: int = 0
     fates: Counter[tuple[str, Fate]] = field(default_factory=Counter)
     # By what the source says, what was written, and a finding's code or "" for all the records.
     forms: Counter[tuple[str, str, str]] = field(default_factory=Counter)
@@ -98,7 +98,7 @@ class Tally:
         self.mismatches.update(later.mismatches)
         self.rejects += later.rejects[: REJECTS_LISTED - len(self.rejects)]
         self.records_with.update(later.records_with)
-        self.records_by_severity.update(later.records_by_severity)
+        self.warned += later.warned
         _add_up_to(_ROWS_LISTED, self.fates, later.fates)
         _add_up_to(_ROWS_LISTED, self.forms, later.forms)
         for (code, place), examples in later.examples.items():

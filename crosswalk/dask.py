@@ -1,0 +1,94 @@
+"""Convert large files on a Dask cluster. Needs the `dask` extra, and a file system that the workers share."""
+
+from __future__ import annotations
+
+import os
+import shutil
+from collections.abc import Iterable, Sequence
+from contextlib import ExitStack
+from typing import TYPE_CHECKING
+
+from crosswalk.batch.api import Path, path_name, path_names
+from crosswalk.batch.files import reporting, temporary_name
+from crosswalk.batch.inputs import Inputs, batches
+from crosswalk.batch.outputs import Outputs, Paths, layout_for
+from crosswalk.batch.run import refuse_wrong_files
+from crosswalk.batch.worker import Plan, Worker
+from crosswalk.engine import Unmapped, engine_for, options_for
+from crosswalk.errors import OutputError, UsageError
+from crosswalk.io import Container, Source, split_ranges
+from crosswalk.record import Format
+from crosswalk.report.tally import Summary, Tally
+
+if TYPE_CHECKING:
+    from distributed import Client
+
+__all__ = ["convert_files"]
+
+_EXTENSIONS = {"marcxml": "xml", "marcxchange": "xml", "iso2709": "mrc", "json": "json", "mrk": "mrk"}
+
+
+def convert_files(
+    sources: Path | Iterable[Path],
+    folder: Path,
+    to: Format,
+    profiles: Iterable[Path] = (),
+    *,
+    client: Client,
+    unmapped: Unmapped = "keep",
+    output_format: Container = "marcxml",
+    encoding: str | None = None,
+    part_bytes: int = 64 * 1024 * 1024,
+) -> Summary:
+    """Convert files into a new folder of parts which, in the order of their names, hold what `convert_file` writes.
+
+    ISO 2709 is split between records, about every `part_bytes`. Any other file is one part.
+    """
+    options = options_for(to, profiles, unmapped)
+    engine_for(options)
+    plan, names = Plan(options, layout_for("", output_format)), path_names(sources)
+    if "-" in names or part_bytes < 1:
+        raise UsageError("A cluster needs files, not standard input, and part_bytes of 1 or more.")
+    with ExitStack() as stack:
+        Inputs(names, encoding, stack)
+    spans = [(os.path.abspath(name), span) for name in names for span in _spans(name, part_bytes)]
+    name, target = path_name(folder), os.path.realpath(folder)
+    aside, tally = temporary_name(target), Tally()
+    with reporting(name):
+        if os.path.exists(target) and os.listdir(target):
+            raise OutputError(f"{name} is not empty, and earlier parts would pass for new ones.")
+        os.mkdir(aside)
+    parts = [os.path.join(aside, f"part-{n:06}.{_EXTENSIONS[output_format]}") for n in range(len(spans))]
+    futures = []
+    try:
+        for (source, span), part in zip(spans, parts, strict=True):
+            futures.append(client.submit(_convert_part, plan, source, encoding, span, part, pure=False))
+        for future in futures:
+            tally.add(future.result())
+        refuse_wrong_files(tally, names)
+        with reporting(name):
+            if os.path.exists(target):
+                os.rmdir(target)
+            os.rename(aside, target)
+    except BaseException:
+        client.cancel(futures)
+        shutil.rmtree(aside, ignore_errors=True)
+        raise
+    return tally.summary()
+
+
+def _spans(path: str, part_bytes: int) -> Sequence[tuple[int, int] | None]:
+    ranges = split_ranges(path, part_bytes)
+    return ranges if ranges else [None]
+
+
+def _convert_part(plan: Plan, path: str, encoding: str | None, span: tuple[int, int] | None, part: str) -> Tally:
+    tally, worker = Tally(), Worker(plan)
+    with ExitStack() as stack:
+        source = stack.enter_context(Source(path, encoding, span=span))
+        outputs = Outputs(Paths(part), plan, stack)
+        for done in map(worker, batches(source, plan.folds_holdings)):
+            outputs.add(done)
+            tally.add(done.tally)
+        outputs.publish(tally)
+    return tally

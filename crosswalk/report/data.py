@@ -1,0 +1,119 @@
+"""A report's content as plain data. This is the JSON format, and the HTML page is made from it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import zip_longest
+from typing import Any, Final, get_args
+
+from crosswalk import __version__
+from crosswalk.engine import Options
+from crosswalk.findings import KINDS, Note
+from crosswalk.outcome import Fate
+from crosswalk.report.details import FORM_CODES
+from crosswalk.report.tally import EXAMPLES, MISMATCH, Example, Tally
+
+# Raise it when a key is removed or changes its meaning. Adding one is not a change.
+FORMAT_VERSION: Final = 1
+
+Data = dict[str, Any]
+
+
+def report_data(tally: Tally, options: Options | None, inputs: Sequence[str], rejects_saved: bool) -> Data:
+    """No output is named, so that the reports of two runs can be compared."""
+    return {
+        "format_version": FORMAT_VERSION,
+        "crosswalk_version": __version__,
+        "run": {
+            "command": "convert" if options else "upgrade",
+            "to": options.to if options else None,
+            "profiles": [profile.file for profile in options.profiles] if options else [],
+            "unmapped": options.unmapped if options else None,
+            "inputs": list(inputs),
+            "rejects_saved": rejects_saved,
+        },
+        "totals": {
+            "read": tally.read,
+            "written": tally.written,
+            "rejected": tally.rejected,
+            "folded": tally.folded,
+            "written_with_warnings": tally.warned,
+            "holdings_written": tally.holdings_written,
+            "copies_in": tally.copies_in,
+            "copies_out": tally.copies_out,
+        },
+        "forms": _forms(tally),
+        "fields": [
+            {"tag": tag, **{fate: tally.fates[tag, fate] for fate in get_args(Fate)}}
+            for tag in sorted({tag for tag, _ in tally.fates})
+        ],
+        "findings": [_kind(tally, code, count) for code, count in tally.findings().items()],
+        "rejects": [
+            {
+                "file": reject.file,
+                "record_number": reject.number,
+                "offset": reject.offset,
+                "record_id": reject.record_id,
+                "code": reject.code,
+                "message": reject.message,
+            }
+            for reject in tally.rejects
+        ],
+    }
+
+
+def _forms(tally: Tally) -> list[Data]:
+    rows: list[Data] = [
+        {
+            "source": source,
+            "result": result,
+            "records": records,
+            **{code.removeprefix("form-"): tally.forms[source, result, code] for code in FORM_CODES},
+        }
+        for (source, result, finding), records in tally.forms.items()
+        if not finding
+    ]
+    return sorted(rows, key=lambda row: (-row["records"], row["source"], row["result"]))
+
+
+def _kind(tally: Tally, code: str, count: int) -> Data:
+    kind = KINDS[code]
+    if code == MISMATCH:
+        places = [_place(note[1], 1, note) for _, note in tally.mismatch_notes()]
+        examples = [held for (found, _), held in tally.examples.items() if found == code]
+    else:
+        commonest = sorted(tally.places[code].items(), key=lambda item: (-item[1], item[0]))
+        examples = [tally.examples[code, place] for place, _ in commonest]
+        places = [_place(place, n, held[0].note) for (place, n), held in zip(commonest, examples, strict=True)]
+    # One from each of the commonest places, before a second from any.
+    chosen = [example for rank in zip_longest(*examples[:EXAMPLES]) for example in rank if example]
+    return {
+        "code": code,
+        "severity": kind.severity,
+        "meaning": kind.meaning,
+        "advice": kind.advice,
+        "count": count,
+        "records": tally.records_with[code],
+        "places": places,
+        "count_elsewhere": count - sum(place["count"] for place in places),
+        "examples": [_example(example) for example in chosen[:EXAMPLES]],
+    }
+
+
+def _place(place: str, count: int, first: Note) -> Data:
+    return {"place": place, "count": count, "value": first[2], "message": first[3], "rule": first[4]}
+
+
+def _example(example: Example) -> Data:
+    _, place, value, message, rule = example.note
+    return {
+        "file": example.file,
+        "record_number": example.number,
+        "record_id": example.record_id,
+        "place": place,
+        "value": value,
+        "message": message,
+        "rule": rule,
+        "before": [line._asdict() for line in example.before],
+        "after": [line._asdict() for line in example.after],
+    }
