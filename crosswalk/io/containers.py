@@ -1,22 +1,69 @@
-"""The ways of packing records into a file."""
+"""The ways of packing records into a file, and the terms that their readers share."""
 
 from __future__ import annotations
 
 import os
 from typing import Final, Literal
 
+from crosswalk.errors import RecordError
+from crosswalk.findings import Note
+
 Container = Literal["marcxml", "marcxchange", "iso2709", "json", "mrk"]
+# What is read. Each is a module of `crosswalk.io.readers`.
+Syntax = Literal["iso2709", "marcxml", "marcjson", "mnemonic", "aleph"]
 # The byte offset in the decompressed input, and one record's bytes unchanged.
 Chunk = tuple[int, bytes]
+# Where the next stretch of a buffer starts and ends. An empty stretch holds no record, and says where to go on.
+Stretch = tuple[int, int]
+
+MAX_RECORD_BYTES: Final = 8 * 1024 * 1024
 
 _BY_EXTENSION: Final[dict[str, Container]] = {
-    **dict.fromkeys((".xml", ".marcxml", ".mrx"), "marcxml"),
-    **dict.fromkeys((".mrc", ".marc", ".iso", ".iso2709", ".dat", ".uni", ".unimarc", ".not"), "iso2709"),
-    **dict.fromkeys((".json", ".jsonl", ".ndjson"), "json"),
-    **dict.fromkeys((".mrk", ".mrk8"), "mrk"),
+    ".xml": "marcxml",
+    ".marcxml": "marcxml",
+    ".mrx": "marcxml",
     ".marcxchange": "marcxchange",
+    ".mrc": "iso2709",
+    ".marc": "iso2709",
+    ".iso": "iso2709",
+    ".iso2709": "iso2709",
+    ".dat": "iso2709",
+    ".uni": "iso2709",
+    ".json": "json",
+    ".jsonl": "json",
+    ".ndjson": "json",
+    ".mrk": "mrk",
+    ".mrk8": "mrk",
 }
+
+
+class CutOff(bytes):
+    """What there is of a record at the place where a compressed stream breaks. It may be empty."""
+
+    __slots__ = ()
 
 
 def container_for(path: str | os.PathLike[str]) -> Container | None:
     return _BY_EXTENSION.get(os.path.splitext(path)[1].lower())
+
+
+def wants_lines(path: str | os.PathLike[str]) -> bool:
+    """Whether the name asks for JSON Lines."""
+    return os.path.splitext(path)[1].lower() in (".jsonl", ".ndjson")
+
+
+def damaged(cause: str) -> RecordError:
+    return RecordError("record-damaged", cause)
+
+
+def repaired(place: str, message: str, value: str = "") -> Note:
+    return "structure-repaired", place, _excerpt(value), message, ""
+
+
+def lost(place: str, message: str, value: str = "") -> Note:
+    return "field-lost", _excerpt(place), _excerpt(value), message, ""
+
+
+def _excerpt(text: str) -> str:
+    """Safe to print and to log, whatever the damage."""
+    return "".join([c if c.isprintable() else "$" if c == "\x1f" else "\ufffd" for c in text[:200]])

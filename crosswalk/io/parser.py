@@ -1,60 +1,187 @@
-"""One record's bytes in, a record out."""
+"""One record's bytes in; a decoded, repaired and identified record out."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from unicodedata import normalize
+import re
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from typing import Final
 
 from crosswalk.errors import RecordError
 from crosswalk.findings import Note
-from crosswalk.identify import RecordKind, identify, repair
+from crosswalk.identify import MARC21_UTF8, UNIMARC_UTF8, RecordKind, declared_charsets, facts, identify, repair
+from crosswalk.io.charsets.decoding import MARC8, UTF8, decode, expand_references
+from crosswalk.io.charsets.detection import declared_charset, decode_mixed, is_utf8, usual_charset
+from crosswalk.io.charsets.marks import MARK_ERRORS
+from crosswalk.io.containers import MAX_RECORD_BYTES, CutOff, Syntax, damaged
+from crosswalk.io.readers import iso2709, reader
+from crosswalk.io.tidy import tidy
 from crosswalk.record import Format, Record
+
+_DECLARING_PLACE: Final = {"marc21": "LDR/09", "unimarc": "100$a/26-29"}
+# In these, what a leader or 100 $a says about character sets has no bearing on the bytes.
+_UNICODE_SYNTAXES: Final = ("marcxml", "marcjson")
+_RECORDS_TO_LEARN_FROM: Final = 25
+_find_shift: Final = re.compile(rb"\x1b[^HI]|\x0e[^\x1e]*\x0f").search
 
 
 @dataclass(slots=True)
 class Parsed:
     record: Record
+    # None where the record's fields do not tell.
     format: Format | None
     kind: RecordKind
     notes: list[Note]
 
 
-@dataclass(frozen=True)
+def _mismatch(place: str, charset: str) -> Note:
+    # The same for every record, so that a summary can say it once.
+    return "encoding-mismatch", place, charset, f"The text was read as {charset}, which is not what is declared.", ""
+
+
+@dataclass(frozen=True, slots=True)
 class Parser:
-    xml: bool
+    """Keeps nothing from record to record, so any number of workers give the same results."""
+
+    syntax: Syntax
+    # The user's choice, which turns detection off.
+    encoding: str | None = None
+    # The codec of a UTF-16 or UTF-32 file.
+    wide: str | None = None
+    # What an XML declaration says.
+    declared: str | None = None
+    # The character set that suits the first records best.
+    usual: str | None = None
 
     def parse(self, data: bytes) -> Parsed:
-        text = normalize("NFC", data.decode("utf-8", "replace"))
-        if self.xml:
-            from lxml import etree
-
-            try:
-                root = etree.fromstring(text, etree.XMLParser(resolve_entities=False, recover=True))
-            except etree.XMLSyntaxError as error:
-                raise RecordError("record-damaged", str(error)) from None
-            record = Record(" " * 24, [])
-            for e in root.iterchildren("*"):
-                if str(e.tag).endswith("leader"):
-                    record.leader = (e.text or "").ljust(24)
-                elif len(e):
-                    parts = "".join(f"\x1f{s.get('code')}{s.text or ''}" for s in e)
-                    record.fields.append((e.get("tag", ""), f"{e.get('ind1', ' ')}{e.get('ind2', ' ')}{parts}"))
-                else:
-                    record.fields.append((e.get("tag", ""), e.text or ""))
-        else:
-            head, *texts = text.lstrip("\ufeff\r\n").split("\x1e")
-            if len(head) < 36 or not texts:
-                raise RecordError("record-damaged", "It has no leader and directory.")
-            record = Record(
-                head[:24], [(head[i : i + 3], x) for i, x in zip(range(24, len(head), 12), texts, strict=False)]
-            )
+        if type(data) is CutOff:
+            raise damaged("The compressed file is cut short or corrupt. Nothing after this point could be read.")
+        if len(data) > MAX_RECORD_BYTES:
+            limit = f"{MAX_RECORD_BYTES >> 20} MiB"
+            raise RecordError("record-too-long", f"The record is over the limit of {limit}. Only its start is saved.")
         notes: list[Note] = []
+        record = None
+        if self.syntax == "iso2709":
+            if self.wide:
+                data = self._narrowed(data)
+            if data[-1:] != b"\x1d" or not data[:1].isdigit():
+                data = iso2709.unpadded(data, notes)
+            if self.encoding is None or self.encoding == UTF8:
+                record = iso2709.read_plain(data)
+        if record:
+            plain, charset = True, None if data.isascii() else UTF8
+        else:
+            record, charset = (
+                self._read_iso2709(data, notes) if self.syntax == "iso2709" else self._read_text(data, notes)
+            )
+            plain = tidy(record, notes)
+            if not record.fields:
+                raise damaged("The record has no fields.")
         format, kind = identify(record)
-        repair(record, format, notes)
+        repair(record, format, notes, check_indicators=not plain)
+        if format and self.syntax not in _UNICODE_SYNTAXES:
+            codes = declared_charsets(record, format)
+            if charset and not self.encoding and kind != "authority" and not _declares(codes, format, charset):
+                notes.append(_mismatch(_DECLARING_PLACE[format], charset))
+            if format == "marc21" and codes != MARC21_UTF8 and charset in (None, MARC8) and b"&#x" in data:
+                record.fields = [(tag, expand_references(text)) for tag, text in record.fields]
+                tidy(record, notes)
         return Parsed(record, format, kind, notes)
 
+    def _read_iso2709(self, data: bytes, notes: list[Note]) -> tuple[Record, str | None]:
+        leader, fields = iso2709.read_raw(data, notes)
+        tags, contents = [tag for tag, _ in fields], [content for _, content in fields]
+        charset = self.encoding
+        if charset:
+            texts = [decode(content, charset) for content in contents]
+        elif _is_utf8_text(body := b"\x1e".join(contents)):
+            texts, charset = [content.decode() for content in contents], None if body.isascii() else UTF8
+        else:
+            texts, charset = self._detect(contents, _outline(leader, fields))
+        return Record(leader, list(zip(tags, texts, strict=True))), charset
+
+    def _read_text(self, data: bytes, notes: list[Note]) -> tuple[Record, str | None]:
+        read = reader(self.syntax).read
+        if self.wide:
+            return read(data.decode(self.wide, MARK_ERRORS), notes), None if self._narrowed(data).isascii() else UTF8
+        if self.encoding:
+            lines = [decode(line, self.encoding) for line in data.splitlines(keepends=True)]
+            return read("".join(lines), notes), self.encoding
+        charset: str | None
+        if data.isascii():
+            text, charset = data.decode(), None
+        elif is_utf8(data):
+            text, charset = data.decode(), UTF8
+        else:
+            lines, charset = self._detect(*self._undecoded(data))
+            text = "".join(lines)
+        if self.syntax in _UNICODE_SYNTAXES and charset not in (None, self.declared or UTF8):
+            notes.append(_mismatch("XML declaration" if self.syntax == "marcxml" else "", str(charset)))
+        return read(text, notes), charset
+
+    def _undecoded(self, data: bytes) -> tuple[list[bytes], Record | None]:
+        """A record's fields or lines, and its outline if the record itself is what declares a character set."""
+        if self.syntax == "iso2709":
+            leader, fields = iso2709.read_raw(iso2709.unpadded(data, []), [])
+            return [content for _, content in fields], _outline(leader, fields)
+        outline = None if self.syntax in _UNICODE_SYNTAXES else reader(self.syntax).read(data.decode("latin-1"), [])
+        return data.splitlines(keepends=True), outline
+
+    def _declaration(self, outline: Record | None) -> tuple[str | None, str]:
+        """The declared character set, and the codes that declare it."""
+        if outline is None:
+            return self.declared or UTF8, ""
+        format, _ = identify(outline)
+        codes = declared_charsets(outline, format)
+        return declared_charset(codes, format), codes
+
+    def _detect(self, pieces: list[bytes], outline: Record | None) -> tuple[list[str], str]:
+        declared, codes = self._declaration(outline)
+        return decode_mixed(pieces, declared, self.usual, codes)
+
+    def taught_by(self, sample: list[bytes]) -> Parser:
+        """A parser that knows the file's usual character set, which settles records with few accents."""
+        telling = [data for data in sample if not data.isascii()]
+        legacy = [data for data in telling if not is_utf8(data)]
+        if 2 * len(legacy) < len(telling):
+            return replace(self, usual=UTF8)
+        records = []
+        for data in legacy[:_RECORDS_TO_LEARN_FROM]:
+            with suppress(RecordError):
+                pieces, outline = self._undecoded(data)
+                records.append((pieces, self._declaration(outline)[0]))
+        return replace(self, usual=usual_charset(records))
+
+    def _narrowed(self, data: bytes) -> bytes:
+        return data.decode(self.wide, "replace").encode() if self.wide else data
+
     def may_be_holdings(self, data: bytes) -> bool:
-        return self.xml or data.lstrip()[6:7] in b"uvxy"
+        found = reader(self.syntax).RECORD_TYPE.search(self._narrowed(data))
+        return not found or facts("marc21").kinds.get(found[1].decode()) == "holdings"
 
     def rejects_frame(self) -> tuple[bytes, bytes, bytes]:
-        return (b"<collection>\n", b"\n", b"\n</collection>\n") if self.xml else (b"", b"", b"")
+        """The header, separator and footer that make a file of rejected chunks readable again."""
+        header, separator, footer = "", "" if self.syntax == "iso2709" else "\n", ""
+        if self.syntax == "marcxml":
+            encoding = self.wide[:6].upper() if self.wide else self.declared or UTF8
+            header, footer = f'<?xml version="1.0" encoding="{encoding}"?>\n<collection>\n', "\n</collection>\n"
+        elif self.syntax == "marcjson":
+            footer = "\n"
+        codec = self.wide or "ascii"
+        return ("\ufeff" * bool(self.wide) + header).encode(codec), separator.encode(codec), footer.encode(codec)
+
+
+def _outline(leader: str, fields: list[iso2709.RawField]) -> Record:
+    """The record read a byte at a time, which is enough to find what it declares."""
+    return Record(leader, [(tag, content.decode("latin-1")) for tag, content in fields])
+
+
+def _is_utf8_text(body: bytes) -> bool:
+    """ASCII bytes with escape sequences in them are not."""
+    return not _find_shift(body) if body.isascii() else is_utf8(body)
+
+
+def _declares(codes: str, format: Format, charset: str) -> bool:
+    if charset == UTF8:
+        return UNIMARC_UTF8 in (codes[:2], codes[2:4]) if format == "unimarc" else codes == MARC21_UTF8
+    return declared_charset(codes, format) == charset

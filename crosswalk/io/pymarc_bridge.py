@@ -2,26 +2,67 @@
 
 from __future__ import annotations
 
+from typing import Final
+
 import pymarc
 
-from crosswalk.record import Format, Record, assemble, is_control, subfields
+from crosswalk.findings import Note
+from crosswalk.identify import declared_charsets, identify
+from crosswalk.io.charsets.detection import declared_charset, decode_mixed
+from crosswalk.io.tidy import control_field, indicator_pair, subfield, tidy
+from crosswalk.record import SUBFIELD, Field, Format, Record, is_control
+
+# Turns the bytes of a RawField into text and back, until the whole record can be weighed.
+_BYTE_FOR_BYTE: Final = "latin-1"
 
 
-def from_pymarc(source: pymarc.Record) -> Record:
-    fields = [
-        (f.tag, f.data or "" if f.control_field else assemble(f.indicator1 + f.indicator2, f.subfields))
-        for f in source.fields
-    ]
-    return Record(str(source.leader).ljust(24), fields)
+def from_pymarc(source: pymarc.Record, notes: list[Note] | None = None) -> Record:
+    """A regular record. The source is left unchanged, and repairs are added to `notes`."""
+    notes = [] if notes is None else notes
+    record = Record(_text(source.leader), [_field(field, notes) for field in source.fields])
+    if raw := [index for index, field in enumerate(source.fields) if _holds_bytes(field)]:
+        format, _ = identify(record)
+        codes = declared_charsets(record, format)
+        pieces = [record.fields[index][1].encode(_BYTE_FOR_BYTE, "replace") for index in raw]
+        texts, _ = decode_mixed(pieces, declared_charset(codes, format), None, codes)
+        for index, text in zip(raw, texts, strict=True):
+            record.fields[index] = record.fields[index][0], text
+    tidy(record, notes)
+    return record
+
+
+def _text(value: object) -> str:
+    if isinstance(value, str):
+        return value
+    return "" if value is None else value.decode(_BYTE_FOR_BYTE) if isinstance(value, bytes) else str(value)
+
+
+def _holds_bytes(field: pymarc.Field) -> bool:
+    return isinstance(field.data, bytes) or any(isinstance(value, bytes) for _, value in field.subfields)
+
+
+def _field(field: pymarc.Field, notes: list[Note]) -> Field:
+    tag = _text(field.tag)
+    if not field.subfields:
+        return control_field(tag, _text(field.data), notes)
+    first, second = field.indicators or (" ", " ")
+    parts = [subfield(tag, _text(code), _text(value), notes) for code, value in field.subfields]
+    return tag, indicator_pair(tag, _text(first), _text(second), notes) + "".join(parts)
 
 
 def to_pymarc(record: Record, format: Format | None) -> pymarc.Record:
+    # With to_unicode, as_marc() would write an `a` into label/09, which in UNIMARC means archival control.
     result = pymarc.Record(to_unicode=format == "marc21", force_utf8=True)
+    # The constructor would force 20-23 to MARC 21's 4500.
     result.leader = pymarc.Leader(record.leader)
     for tag, text in record.fields:
-        if is_control(text):
-            result.fields.append(pymarc.Field(tag, data=text))
+        field = pymarc.Field(tag)
+        # pymarc goes by the tag, and would lose the data of an FMT or the subfields of a 009.
+        field.control_field = is_control(text)
+        if field.control_field:
+            field.data = text
         else:
-            parts = [pymarc.Subfield(*part) for part in subfields(text)]
-            result.fields.append(pymarc.Field(tag, pymarc.Indicators(text[0], text[1]), parts))
+            field.indicators = pymarc.Indicators(text[0], text[1])
+            field.subfields = [pymarc.Subfield(part[:1], part[1:]) for part in text.split(SUBFIELD)[1:]]
+        result.fields.append(field)
     return result

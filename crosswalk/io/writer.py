@@ -1,42 +1,66 @@
-"""A record in, its bytes out."""
+"""A record in, its bytes out: UTF-8, NFC, and never corrupt."""
 
 from __future__ import annotations
 
-from html import escape
-
 from crosswalk.errors import RecordError
 from crosswalk.findings import Note
+from crosswalk.identify import MARC21_UTF8
 from crosswalk.io.containers import Container
-from crosswalk.record import Format, Record, is_control, subfields
+from crosswalk.io.directory import MAX_FIELD_BYTES
+from crosswalk.io.tidy import plain_body, tidy_fields, tidy_leader
+from crosswalk.io.writers import iso2709, marcjson, marcxml, mnemonic
+from crosswalk.record import Field, Format, Record
 
 
 class Writer:
+    """A file is `header`, the records with `separator` between them, and `footer`."""
+
     def __init__(self, container: Container, format: Format, lines: bool = False) -> None:
-        self.container, self.format = container, format
-        xml = container != "iso2709"
-        self.header = (
-            b'<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="http://www.loc.gov/MARC21/slim">\n' * xml
-        )
-        self.separator = b""
-        self.footer = b"</collection>\n" * xml
+        """`lines` asks for JSON Lines instead of a JSON array."""
+        self.container = container
+        self.format = format
+        self.header = self.separator = self.footer = b""
+        self._line_end = b"\n" if lines else b""
+        self._opening = f'<record format="{format.upper()}">' if container == "marcxchange" else "<record>"
+        if container in marcxml.NAMESPACES:
+            declaration = '<?xml version="1.0" encoding="UTF-8"?>'
+            self.header = f'{declaration}\n<collection xmlns="{marcxml.NAMESPACES[container]}">\n'.encode()
+            self.footer = b"</collection>\n"
+        elif container == "json" and not lines:
+            self.header, self.separator, self.footer = b"[\n", b",\n", b"\n]\n"
 
     def serialise(self, record: Record, notes: list[Note]) -> bytes:
+        leader, fields = tidy_leader(record.leader, notes), record.fields
+        if self.format == "marc21":
+            leader = f"{leader[:9]}{MARC21_UTF8}22{leader[12:20]}4500"
+        else:
+            leader = f"{leader[:10]}22{leader[12:20]}450{leader[23]}"
+        tags, texts = zip(*fields) if fields else ((), ())  # noqa: B905 (a keyword makes zip slow)
+        body = plain_body(tags, texts)
+        if body is None:
+            fields = tidy_fields(fields, notes)
+            if not fields:
+                raise RecordError("record-damaged", "The record has no fields to write.")
         if self.container == "iso2709":
-            directory, body = "", b""
-            for tag, text in record.fields:
-                data = text.encode() + b"\x1e"
-                directory += f"{tag}{len(data):04}{len(body):05}"
-                body += data
-            base = 25 + len(directory)
-            if base + len(body) >= 99999:
-                raise RecordError("record-too-long", "It is too long for ISO 2709. Write MARCXML.")
-            head = f"{base + len(body) + 1:05}{record.leader[5:12]}{base:05}{record.leader[17:]}{directory}\x1e"
-            return head.encode() + body + b"\x1d"
-        out = [f"<record><leader>{record.leader}</leader>"]
-        for tag, text in record.fields:
-            if is_control(text):
-                out.append(f'<controlfield tag="{tag}">{escape(text)}</controlfield>')
-            else:
-                parts = "".join(f'<subfield code="{escape(c)}">{escape(v)}</subfield>' for c, v in subfields(text))
-                out.append(f'<datafield tag="{tag}" ind1="{text[0]}" ind2="{text[1]}">{parts}</datafield>')
-        return ("\n".join(out) + "</record>\n").encode()
+            if body is None or len(body) > MAX_FIELD_BYTES:
+                return self._iso2709(leader, fields, notes)
+            return iso2709.serialise(leader, tags, body)
+        if self.container == "json":
+            return marcjson.serialise(leader, fields) + self._line_end
+        if self.container == "mrk":
+            return mnemonic.serialise(leader, fields)
+        # The MARCXML schema is MARC 21's. UNIMARC, with its own label and its | indicators, is left as it is.
+        slim = self.container == "marcxml"
+        if self.format == "marc21" or not slim:
+            leader = marcxml.schema_leader(leader, slim, notes)
+            if body is None or not marcxml.fits_schema(tags, body, slim):
+                fields = marcxml.schema_fields(fields, slim, notes)
+        return marcxml.serialise(self._opening, leader, fields)
+
+    def _iso2709(self, leader: str, fields: list[Field], notes: list[Note]) -> bytes:
+        splits: list[Note] = []
+        fields = iso2709.with_long_fields_split(fields, self.format, splits)
+        body = "".join([f"\x1e{text}" for _, text in fields]) + "\x1e"
+        data = iso2709.serialise(leader, [tag for tag, _ in fields], body.encode())
+        notes += splits
+        return data

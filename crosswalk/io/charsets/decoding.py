@@ -1,0 +1,86 @@
+"""Decode bytes in a named character set."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from functools import cache
+from typing import Final, NamedTuple
+
+from crosswalk.errors import UsageError
+from crosswalk.io.charsets import iso2022
+from crosswalk.io.charsets.marks import MARK_ERRORS
+from crosswalk.record import NON_SORT_BEGIN, NON_SORT_END
+from crosswalk.rules.nodes import builtin
+
+UTF8: Final = "UTF-8"
+MARC8: Final = "MARC-8"
+_NON_SORT_BYTES: Final = re.compile(rb"\x88([^\x1f\x88\x89]{1,40})\x89|\x98([^\x1f\x98\x9c]{1,40})\x9c")
+_CHARACTER_REFERENCE: Final = re.compile(r"&#x([0-9A-Fa-f]{4,5});")
+
+
+class Charset(NamedTuple):
+    codec: str
+    unimarc_codes: list[str]
+    non_sort_bytes: bool
+    only_if_declared: bool
+
+
+@cache
+def known_charsets() -> dict[str, Charset]:
+    found = {}
+    for name, node in builtin("charsets/detection.yaml").mapping()["charsets"].mapping().items():
+        keys = node.mapping(("codec", "unimarc", "non_sort_bytes", "only_if_declared"))
+        found[name] = Charset(
+            keys["codec"].text() if "codec" in keys else "",
+            keys["unimarc"].texts() if "unimarc" in keys else [],
+            "non_sort_bytes" in keys and keys["non_sort_bytes"].flag(),
+            "only_if_declared" in keys and keys["only_if_declared"].flag(),
+        )
+    return found
+
+
+def charset_named(name: str) -> str:
+    """Our name for a character set, however it is spelled, or else Python's."""
+    squeezed = re.sub(r"[\W_]", "", name).upper()
+    if squeezed == "UTF8":
+        return UTF8
+    for own in iso2022.DEFAULT_SETS:
+        if squeezed == re.sub(r"\W", "", own):
+            return own
+    try:
+        codec = codecs.lookup(name).name
+        b"marc".decode(codec, MARK_ERRORS)
+    except (LookupError, ValueError):
+        raise UsageError(
+            f"Unknown encoding '{name}'. Use marc-8, iso-5426, iso-6937, or a Python codec such as utf-8 or cp1250."
+        ) from None
+    # Files that are called Latin-1 use Windows' quotation marks and dashes, in bytes that Latin-1 leaves empty.
+    codec = {"iso8859-1": "cp1252", "utf-8-sig": "utf-8"}.get(codec, codec)
+    return next((own for own, charset in known_charsets().items() if charset.codec == codec), codec)
+
+
+def decode(data: bytes, name: str, unimarc_codes: str = "") -> str:
+    """One field or line. A byte that means nothing is marked, never dropped."""
+    if name in iso2022.DEFAULT_SETS:
+        return iso2022.decode(
+            data, iso2022.unimarc_sets(unimarc_codes) if name == "ISO 5426" else iso2022.DEFAULT_SETS[name]
+        )
+    charset = known_charsets().get(name)
+    if charset is None:
+        return data.decode(name, MARK_ERRORS)
+    if not charset.non_sort_bytes:
+        return data.decode(charset.codec, MARK_ERRORS)
+    # Only as a pair, since alone these bytes are ordinary characters of the code page.
+    escaped = _NON_SORT_BYTES.sub(lambda pair: b"\x1bH%b\x1bI" % (pair[1] or pair[2]), data)
+    return with_non_sort_markers(escaped.decode(charset.codec, MARK_ERRORS))
+
+
+def with_non_sort_markers(text: str) -> str:
+    """ESC H and ESC I are the 7-bit spelling of the markers."""
+    return text.replace("\x1bH", NON_SORT_BEGIN).replace("\x1bI", NON_SORT_END)
+
+
+def expand_references(text: str) -> str:
+    """MARC-8 writes a character that it lacks as `&#x20AC;`."""
+    return _CHARACTER_REFERENCE.sub(lambda found: chr(n) if (n := int(found[1], 16)) >= 0x20 else found[0], text)

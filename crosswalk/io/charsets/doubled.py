@@ -1,0 +1,50 @@
+"""Text that was encoded as UTF-8, read as Latin-1 or Windows-1252, and encoded again: `Ã©` for `é`."""
+
+from __future__ import annotations
+
+import re
+from typing import Final
+
+from crosswalk.findings import Note
+from crosswalk.record import SUBFIELD, Field
+
+_WINDOWS_BYTES: Final = {ord(c): byte for byte in range(0x80, 0xA0) for c in bytes([byte]).decode("cp1252", "ignore")}
+_FOLLOWER: Final = f"[\x80-\xbf{''.join(map(chr, _WINDOWS_BYTES))}]"
+SEQUENCE: Final = f"(?:[\xc2-\xdf]{_FOLLOWER}|[\xe0-\xef]{_FOLLOWER}{{2}})"
+_find_sequence: Final = re.compile(SEQUENCE).search
+# A word can end in É, ß or Å before a quotation mark or a no-break space. No real text has these, though.
+_find_telltale: Final = re.compile(
+    f"(?<![A-ZÀ-Þ])[ÂÃ]{_FOLLOWER}|[ÂÃ][¡-ª¬¯-º¼-¿]|[a-z][Ä-Þ]{_FOLLOWER}|[ÄÅÈ](?![’\xad\x89\x9c]){_FOLLOWER}[a-z]"
+    f"|â[€\x80]{_FOLLOWER}|[Â-Þ][\x80-\x87\x8a-\x97\x99-\x9b\x9d-\x9f]|{SEQUENCE}{{2}}"
+).search
+
+
+def _undone(text: str) -> str | None:
+    try:
+        return text.translate(_WINDOWS_BYTES).encode("latin-1").decode()
+    except UnicodeError:
+        return None
+
+
+def mend(fields: list[Field], notes: list[Note]) -> None:
+    """In place. A subfield is repaired only if all of it reads back as UTF-8; otherwise it is reported."""
+    if not any(_find_sequence(text) and _find_telltale(text) for _, text in fields):
+        return
+    throughout = all(_undone(text) is not None for _, text in fields)
+    repaired: list[Note] = []
+    for index, (tag, text) in enumerate(fields):
+        parts = text.split(SUBFIELD)
+        for number, part in enumerate(parts):
+            code = part[:1] if number else ""
+            place, content = f"{tag}${code}" if code else tag, part[len(code) :]
+            certain = throughout and not content.isascii()
+            while certain or _find_telltale(content):
+                if (undone := _undone(content)) is None:
+                    message = "Some of this text looks encoded twice. It was left, as the repair is not certain."
+                    notes.append(("double-encoding", place, content[:80], message, ""))
+                    break
+                repaired.append(("double-encoding", place, content[:80], "Text encoded twice was repaired.", ""))
+                content, certain = undone, False
+            parts[number] = code + content
+        fields[index] = tag, SUBFIELD.join(parts)
+    notes += repaired[:1]

@@ -1,0 +1,213 @@
+"""MARCXML and its relatives, alone or inside any other XML.
+
+Records are cut out of the bytes before a parser sees them, so bad markup costs one record, and no DOCTYPE is ever read.
+"""
+
+from __future__ import annotations
+
+import re
+from typing import Final
+
+from lxml import etree
+
+from crosswalk.findings import Note
+from crosswalk.io.containers import Stretch, damaged, lost, repaired
+from crosswalk.io.tidy import control_field, indicator_pair, subfield
+from crosswalk.record import SUBFIELD, Field, Record
+
+_PREFIX: Final = rb"(?:[\w.-]{1,40}+:)?"
+RECORD_TYPE: Final = re.compile(rb"(?:<|&lt;)" + _PREFIX + rb"(?:leader|lab)(?:>|&gt;)[\d #^-]{5}[a-z]([a-z])")
+MARC_ELEMENT: Final = re.compile(
+    rb"(?:<|&lt;)" + _PREFIX + rb"(?:leader[\s>&]|(?:control|data)field\s|subfield\s|lab>|[cd]f\s+t=|sf\s+c=)"
+)
+_BOUNDARY: Final = re.compile(rb"<(?:(/?)" + _PREFIX + rb"rec(?:ord)?(?:\s[^<>]*+|/)?>|!--|!\[CDATA\[)")
+_COMMENT_END: Final = re.compile(rb"-->|<!--")
+_OPAQUE_END: Final = re.compile(rb"-->|\]\]>|<!--|<!\[CDATA\[|" + MARC_ELEMENT.pattern)
+_DELETION: Final = re.compile(rb"""status\s*=\s*["']deleted""")
+_CUT_START_TAG: Final = re.compile(rb"<" + _PREFIX + rb"rec(?:ord)?(?:\s[^<>]*)?\Z")
+
+_PARSER: Final = etree.XMLParser(
+    resolve_entities=False, no_network=True, load_dtd=False, remove_comments=True, remove_pis=True, collect_ids=False
+)
+_OWN_PREFIX: Final = re.compile(r"<([A-Za-z_][\w.-]*):")
+_ANY_PREFIX: Final = re.compile(r"[<\s](?!xml)([A-Za-z_][\w.-]{0,40}):[A-Za-z_]", re.ASCII)
+_CDATA: Final = r"<!\[CDATA\[(?:(?!<!\[CDATA\[).)*?\]\]>"
+_BARE_MARKUP: Final = re.compile(
+    _CDATA + r"|&(?!(?:amp|lt|gt|quot|apos|#\d{1,7}|#x[0-9A-Fa-f]{1,6});)|<<(?=[^<>/]*>>)|<(?![A-Za-z_/!?])|\]\]>",
+    re.DOTALL,
+)
+_ESCAPED: Final = {"&": "&amp;", "<": "&lt;", "<<": "&lt;&lt;", "]]>": "]]&gt;"}
+_MAYBE_FORBIDDEN: Final = re.compile(
+    "[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]|&#(\\d{1,7});|&#x([0-9A-Fa-f]{1,6});"
+)
+# Characters that XML forbids cross the parser as private-use characters, to be reported later with their field.
+_SMUGGLED: Final = 0x100000
+_SMUGGLED_CHARACTER: Final = re.compile("[\U00100000-\U0010001f\U0010d800-\U0010dfff\U0010fffe\U0010ffff]")
+_NAMES: Final = {"lab": "leader", "cf": "controlfield", "df": "datafield", "sf": "subfield", "s1": "embeddeddata"}
+_FIELD_NAMES: Final = ("leader", "controlfield", "datafield")
+
+
+def scan(data: bytes, position: int) -> Stretch:
+    """SRU and OAI-PMH call their own wrappers `record` too, so a stretch is judged by what it holds."""
+    start, opened, closed, end = position, False, False, len(data)
+    while found := _BOUNDARY.search(data, position):
+        position = found.end()
+        if found[1] is None:
+            position = _after_opaque(data, found, between_records=not opened)
+            if not opened and position > found.end() and not MARC_ELEMENT.search(data, start, found.start()):
+                return position, position
+        elif found[1] or found[0].endswith(b"/>"):
+            closed, end = True, position
+            break
+        elif found.start() == start:
+            opened = True
+        elif not opened and data[start : found.start()].isspace():
+            start, opened = found.start(), True
+        else:
+            end = found.start()
+            break
+    if MARC_ELEMENT.search(data, start, end):
+        return start, end
+    # A wrapper that is complete or cut off, and has no MARC record, stands for a record that did not arrive.
+    if opened and (closed or not found) and not _DELETION.search(data, start, end):
+        return start, end
+    if not found and (cut := _CUT_START_TAG.search(data, max(start, end - 1000))):
+        return cut.start(), end
+    return end, end
+
+
+def _after_opaque(data: bytes, opening: re.Match[bytes], between_records: bool) -> int:
+    """Skip a comment or CDATA section, unless it never ends or has MARC inside that must be read."""
+    is_comment = opening[0] == b"<!--"
+    found = (_COMMENT_END if is_comment and between_records else _OPAQUE_END).search(data, opening.end())
+    return found.end() if found and found[0] == (b"-->" if is_comment else b"]]>") else opening.end()
+
+
+def read(text: str, notes: list[Note], packed: bool = False) -> Record:
+    own = _OWN_PREFIX.match(text)
+    try:
+        root = _parse(text, [own[1]] if own else [])
+    except (etree.XMLSyntaxError, ValueError):
+        record = _read_any(_parse_mended(text, notes), notes, packed)
+        record.leader = _restored(record.leader)
+        record.fields = [(_restored(tag), _restored(content)) for tag, content in record.fields]
+        return record
+    return _read_usual(root) or _read_any(root, notes, packed)
+
+
+def _parse(text: str, prefixes: list[str]) -> etree._Element:
+    # The wrapper stands in for the ancestors that declared the prefixes, and makes a DOCTYPE a syntax error.
+    declarations = "".join([f' xmlns:{prefix}="urn:{prefix}"' for prefix in prefixes])
+    return etree.fromstring(f"<chunk{declarations}>{text}</chunk>".encode(), _PARSER)
+
+
+def _parse_mended(text: str, notes: list[Note]) -> etree._Element:
+    escaped = _BARE_MARKUP.sub(lambda found: _ESCAPED.get(found[0], found[0]), text)
+    if escaped != text:
+        notes.append(repaired("", "A bare & or <, or an entity, was read as plain text."))
+    try:
+        return _parse(_MAYBE_FORBIDDEN.sub(_smuggled, escaped), sorted(set(_ANY_PREFIX.findall(text)))[:200])
+    except etree.XMLSyntaxError as error:
+        if not re.search(r"</[^<>]*rec(?:ord)?\s*>\s*\Z", text[-200:]):
+            raise damaged("The record is cut short: its closing tag is missing.") from None
+        cause = re.sub(r",? line \d+(, column \d+)?", "", error.msg).strip()
+        raise damaged(f"The XML is not well-formed, at line {error.lineno} of the record: {cause[:200]}.") from None
+
+
+def _smuggled(found: re.Match[str]) -> str:
+    point = int(found[1]) if found[1] else int(found[2], 16) if found[2] else ord(found[0])
+    if point > 0x10FFFF:
+        return "&amp;" + found[0][1:]
+    if not _MAYBE_FORBIDDEN.match(chr(point)):
+        return found[0]
+    # A delimiter must not come back as one, so it travels as another separator.
+    return chr(_SMUGGLED + (0x1C if chr(point) == SUBFIELD else point))
+
+
+def _restored(text: str) -> str:
+    return _SMUGGLED_CHARACTER.sub(lambda found: chr(ord(found[0]) - _SMUGGLED), text)
+
+
+def _read_usual(root: etree._Element) -> Record | None:
+    """The quick way, for a leader and then fields as the schema has them. None for anything else."""
+    if len(root) != 1 or len(root[0]) < 2:
+        return None
+    leader, *elements = root[0]
+    if _name(leader) != "leader" or len(leader):
+        return None
+    fields = []
+    for element in elements:
+        tag, text = element.get("tag"), element.text or ""
+        if tag is None:
+            return None
+        if len(element):
+            first, second = element.get("ind1", ""), element.get("ind2", "")
+            if len(first) != 1 or len(second) != 1 or text.strip():
+                return None
+            text = first + second
+            for child in element:
+                code = child.get("code", "")
+                if len(code) != 1 or len(child):
+                    return None
+                text += f"\x1f{code}{child.text or ''}"
+        elif not "001" <= tag <= "009":
+            return None
+        fields.append((tag, text))
+    return Record(leader.text or "", fields)
+
+
+def _name(element: etree._Element) -> str:
+    name = str(element.tag).rpartition("}")[2]
+    return _NAMES.get(name, name)
+
+
+def _content(element: etree._Element) -> str:
+    return "".join(map(str, element.itertext()))
+
+
+def _read_any(root: etree._Element, notes: list[Note], packed: bool) -> Record:
+    holder = next((e for e in root.iter() if any(_name(child) in _FIELD_NAMES for child in e)), None)
+    if holder is None:
+        inner = _content(root)
+        start = re.search(r"<(?:[\w.-]+:)?rec(?:ord)?[\s>]", inner)
+        ends = list(re.finditer(r"</(?:[\w.-]+:)?rec(?:ord)?\s*>", inner))
+        if packed or not start or len(ends) != 1:
+            errors = [_content(element) for element in root.iter() if _name(element) == "diagnostic"]
+            cause = "The server sent an error in place of a record" if errors else "This is not one MARC record"
+            raise damaged(f"{cause}: {' '.join(_restored((errors or [inner])[0]).split())[:120]!r}.")
+        return read(inner[start.start() : ends[0].end()], notes, packed=True)
+    leaders, fields = [], []
+    for element in holder:
+        name, tag = _name(element), element.get("tag") or element.get("t") or ""
+        if name == "leader" or (tag in ("LDR", "000") and not len(element)):
+            leaders.append(_content(element))
+        elif name in _FIELD_NAMES or tag:
+            fields.append(_field(element, notes))
+        elif content := _content(element).strip():
+            notes.append(lost(name, "This element is not a MARC field.", content))
+    if len(set(leaders)) > 1:
+        raise damaged("The record has two leaders.")
+    return Record(leaders[0] if leaders else "", fields)
+
+
+def _field(element: etree._Element, notes: list[Note]) -> Field:
+    tag = element.get("tag") or element.get("t") or ""
+    if not len(element):
+        return control_field(tag, element.text or "", notes)
+    first, second = (element.get(f"ind{n}") or element.get(f"i{n}") for n in "12")
+    parts = [indicator_pair(tag, first, second, notes)]
+    if _SMUGGLED_CHARACTER.sub("", stray := element.text or "").strip():
+        notes.append(repaired(tag, "Text outside any subfield was put in $a.", stray.strip()))
+        parts.append(subfield(tag, "a", stray.strip(), notes))
+    for child in element:
+        if _name(child) == "embeddeddata":
+            embedded = [_field(inner, notes) for inner in child if _name(inner) != "leader"]
+            parts += [f"{SUBFIELD}1{inner_tag}{text}" for inner_tag, text in embedded]
+        else:
+            parts.append(subfield(tag, child.get("code") or child.get("c") or "", _content(child), notes))
+        if _SMUGGLED_CHARACTER.sub("", stray := child.tail or "").strip():
+            notes.append(
+                repaired(tag, "Text outside any subfield was joined to the subfield before it.", stray.strip())
+            )
+            parts.append(" " + stray.strip())
+    return tag, "".join(parts)

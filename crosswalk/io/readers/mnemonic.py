@@ -1,0 +1,92 @@
+"""Mnemonic text (.mrk), as MARCMaker and MarcEdit write it."""
+
+from __future__ import annotations
+
+import re
+from functools import cache
+from html.entities import html5
+from typing import Final
+from unicodedata import combining
+
+from crosswalk.findings import Note
+from crosswalk.io.charsets.decoding import MARC8, decode
+from crosswalk.io.containers import Stretch, damaged, lost
+from crosswalk.io.tidy import FIRST_DATA_TAG
+from crosswalk.record import SUBFIELD, Record
+from crosswalk.rules.nodes import builtin
+
+RECORD_TYPE: Final = re.compile(rb"=(?:LDR|000)  [\d \\#^-]{5}[a-z]([a-z])")
+_BLANK: Final = re.compile(rb"(?:[\s\x1a]|\xef\xbb\xbf)*+")
+# A leader starts a record. So does an empty line, unless a field from the middle of a record follows it.
+_RECORD_END: Final = re.compile(
+    rb"[\r\n](?=(?:\xef\xbb\xbf|[ \t]*+)=(?:LDR|000) )|\n[ \t\r]*+\n(?![ \t\r\n]|=(?!00[01])\d{3} )"
+)
+_LINE: Final = re.compile(r"[ \t]*=(\w{3})(?: {1,2}|\t|$)(.*)", re.DOTALL)
+_MNEMONIC: Final = re.compile(r"\{([\w+]{2,12})\}")
+_ACCENTED: Final = re.compile(r"((?:\{[\w+]{2,12}\}){1,8})([^\x1f{]?)")
+# An identifier such as IT\ICCU\0001 has real backslashes.
+_find_path: Final = re.compile(r"\w\\\w+\\\w").search
+
+
+def scan(data: bytes, position: int) -> Stretch:
+    blank = _BLANK.match(data, position)
+    start = blank.end() if blank else position
+    found = _RECORD_END.search(data, start)
+    return start, found.end() if found else len(data)
+
+
+def read(text: str, notes: list[Note]) -> Record:
+    lines: list[tuple[str, list[str]]] = []
+    for line in re.split("[\r\n]+", text.rstrip("\x1a")):
+        if found := _LINE.match(line):
+            lines.append((found[1], [found[2]]))
+        elif line.strip() and lines and not re.match(r"=|.{3,4}  ..\$", line):
+            lines[-1][1].append(line.strip())
+        elif line.strip():
+            notes.append(lost("", "This line does not start with = and a tag.", line))
+    record = Record("", [])
+    for tag, wrapped in lines:
+        content = " ".join(wrapped)
+        if tag in ("LDR", "000"):
+            record.leader = _spelled_out(content.replace("\\", " "))
+        elif "$" in content[:3] or (tag.isdigit() and tag >= FIRST_DATA_TAG):
+            indicators, delimiter, rest = content.replace("$", SUBFIELD).partition(SUBFIELD)
+            record.fields.append(
+                (tag, _spelled_out(indicators[:2].replace("\\", " ") + indicators[2:] + delimiter + rest))
+            )
+        else:
+            literal = tag == "001" and _find_path(content)
+            record.fields.append((tag, _spelled_out(content if literal else content.replace("\\", " "))))
+    if not record.leader and len(record.fields) < 2:
+        raise damaged("These lines have no leader.")
+    return record
+
+
+@cache
+def _names() -> dict[str, str]:
+    return {name: chr(int(point, 16)) for name, point in builtin("charsets/mnemonics.yaml").pairs().items()}
+
+
+def _character(name: str) -> str:
+    if name in _names():
+        return _names()[name]
+    if re.fullmatch("[0-9A-F]{2}", name):
+        byte = int(name, 16)
+        return chr(byte) if byte < 0x80 else decode(bytes([byte]), MARC8)[-1]
+    if re.fullmatch(r"U\+[0-9A-F]{4,5}", name):
+        return chr(int(name[2:], 16))
+    return html5.get(name + ";") or f"{{{name}}}"
+
+
+def _spelled_out(text: str) -> str:
+    def replace(found: re.Match[str]) -> str:
+        out = accents = ""
+        for name in _MNEMONIC.findall(found[1]):
+            character = _character(name)
+            if combining(character[0]) and not name.startswith("U+"):
+                accents += character
+            else:
+                out, accents = out + character + accents, ""
+        return out + found[2] + accents
+
+    return _ACCENTED.sub(replace, text) if "{" in text else text

@@ -1,0 +1,213 @@
+"""Make any record's leader and fields regular, whichever container they came from."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import Final
+from unicodedata import is_normalized, normalize
+
+from crosswalk.findings import Note
+from crosswalk.io.charsets import doubled
+from crosswalk.io.charsets.decoding import MARC8, decode, with_non_sort_markers
+from crosswalk.io.charsets.marks import UNDECODABLE, original_bytes
+from crosswalk.io.containers import lost, repaired
+from crosswalk.record import SUBFIELD, Field, Record
+
+LEADER_LENGTH: Final = 24
+FIRST_DATA_TAG: Final = "010"
+
+_PLAIN_BYTES: Final = bytes(range(0x1E, 0x7F)) + b"\t\n"
+_FORBIDDEN: Final = "\x00-\x08\x0b\x0c\x0e-\x1e\ud800-\udfff\ufffe\uffff"
+_find_suspect: Final = re.compile(f"[\x00-\x1f\ufffe\uffff]|{doubled.SEQUENCE}").search
+_find_beyond_latin: Final = re.compile("[^\x00-\u02ff]").search
+_find_odd_indicators: Final = re.compile(rb"\x1e(?![0-9a-z |][0-9a-z |]\x1f)(?=[^\x1d])").search
+_find_odd_code: Final = re.compile(rb"\x1f[^0-9a-zA-Z]").search
+_is_regular_data: Final = re.compile(f"[ -~]{{2}}(?:\x1f[!-~][^\x1f{_FORBIDDEN}]*+)++").fullmatch
+_is_regular_control: Final = re.compile(f"[^\x1f{_FORBIDDEN}]*+").fullmatch
+_FORBIDDEN_RUN: Final = re.compile(f"({UNDECODABLE}+)|(?:(?!{UNDECODABLE})[{_FORBIDDEN}])+")
+_find_alphabet_escape: Final = re.compile(r"\x1b[$(,)bgps-]").search
+_match_bare_indicators: Final = re.compile(r"[\d #|][ #|]|[ #|]\d|\d\d(?!\d)").match
+_SHIFTED_LEADER: Final = re.compile(r"[\d\s#^-]*([a-z]{2}.{0,3}?)22(?:(\d{5,6})| {0,5})(.{0,3}?)(45.{0,2}?)\s*")
+# Typed on a Cyrillic keyboard, these look like the Latin codes that were meant.
+_LOOK_ALIKE_CODES: Final = dict(zip("асеорхуі", "aceopxyi", strict=True))
+
+
+def is_plain(tags: Sequence[str], data: bytes, text: str) -> bool:
+    """Whether fields need no repair, judged in a few passes over the whole record.
+
+    `data` is UTF-8 with a field terminator before and after each field, and `text` is the same decoded.
+    """
+    if rare := data.translate(None, _PLAIN_BYTES):
+        characters = rare.decode()
+        if _find_suspect(characters) or (_find_beyond_latin(characters) and not is_normalized("NFC", text)):
+            return False
+    first_subfield = data.find(0x1F)
+    if first_subfield < 0:
+        return False
+    data_fields = data.rfind(0x1E, 0, first_subfield)
+    controls = data.count(0x1E, 0, data_fields)
+    if controls and max(tags[:controls]) >= FIRST_DATA_TAG:
+        return False
+    return not (_find_odd_indicators(data, data_fields) or _find_odd_code(data, data_fields))
+
+
+def plain_body(tags: Sequence[str], texts: Sequence[str]) -> bytes | None:
+    """The fields as `is_plain` takes them, if they are plain."""
+    text = "\x1e" + "\x1e".join(texts) + "\x1e"
+    try:
+        data = text.encode()
+    except UnicodeEncodeError:
+        return None
+    all_tags = "".join(tags).encode("ascii", "replace")
+    if not all_tags.isalnum() or {*map(len, tags)} != {3} or data.count(0x1E) != len(tags) + 1:
+        return None
+    return data if is_plain(tags, data, text) else None
+
+
+def tidy(record: Record, notes: list[Note]) -> bool:
+    """Repair a record that has just been read, in place. True if its fields were plain already."""
+    record.leader = tidy_leader(record.leader, notes)
+    if record.fields and plain_body(*zip(*record.fields, strict=True)):
+        return True
+    doubled.mend(record.fields, notes)
+    record.fields = tidy_fields(record.fields, notes)
+    return False
+
+
+def tidy_leader(leader: str, notes: list[Note]) -> str:
+    if len(leader) == LEADER_LENGTH and leader.isascii() and leader.isprintable():
+        return leader
+    mended = leader
+    if len(leader) != LEADER_LENGTH and (found := _SHIFTED_LEADER.fullmatch(leader)):
+        codes, base, levels, entry_map = found.groups()
+        mended = f"00000{codes:5}2200000{levels.ljust(3) if base else levels.rjust(3)}{entry_map}"
+    elif len(leader) > LEADER_LENGTH and leader[0] in "\r\n\t":
+        mended = leader.strip()
+    message = "The leader had the wrong length or characters, and was mended." if leader else "There is no leader."
+    notes.append(repaired("LDR", message, leader))
+    return re.sub("[^ -~]", " ", mended)[:LEADER_LENGTH].ljust(LEADER_LENGTH)
+
+
+def tidy_fields(fields: list[Field], notes: list[Note]) -> list[Field]:
+    kept = []
+    for tag, text in fields:
+        if not (len(tag) == 3 and tag.isascii() and tag.isalnum()):
+            if not re.fullmatch("[0-9]{1,3}", tag.strip()):
+                notes.append(lost(tag, "The tag is not three letters or digits.", text))
+                continue
+            notes.append(repaired(tag.strip().zfill(3), "A short tag was padded with zeros.", tag))
+            tag = tag.strip().zfill(3)
+        may_be_control = tag < FIRST_DATA_TAG or not tag.isdigit()
+        if not (_is_regular_data(text) or (may_be_control and _is_regular_control(text))):
+            text = _without_forbidden(tag, text, notes)
+            if tag < FIRST_DATA_TAG and text[2:3] != SUBFIELD and SUBFIELD in text:
+                notes.append(repaired(tag, "A subfield delimiter was removed from a control field.", text))
+                text = text.replace(SUBFIELD, "")
+            elif not _is_regular_data(text) and (SUBFIELD in text or not may_be_control):
+                text = _as_data_field(tag, text, notes)
+                if not text:
+                    continue
+        kept.append((tag, text if is_normalized("NFC", text) else _composed(text)))
+    return kept
+
+
+def _composed(text: str) -> str:
+    """Subfield by subfield, so that an accent at the start of a value does not fuse with the code."""
+    first, *parts = text.split(SUBFIELD)
+    return SUBFIELD.join([normalize("NFC", first), *[part[:1] + normalize("NFC", part[1:]) for part in parts]])
+
+
+def _without_forbidden(tag: str, text: str, notes: list[Note]) -> str:
+    if text.isascii() and _find_alphabet_escape(text):
+        text = decode(text.encode(), MARC8)
+    text = with_non_sort_markers(text)
+    reported: set[tuple[str, str]] = set()
+
+    def replace(found: re.Match[str]) -> str:
+        start, end = found.span()
+        delimiter = text.rfind(SUBFIELD, 0, max(start - 1, 0)) if len(reported) < 20 else -1
+        code = text[delimiter + 1] if delimiter >= 0 else ""
+        place = f"{tag}${code}" if code.isalnum() else tag
+        if found[1]:
+            value, message = original_bytes(found[1][:16]).hex(" ").upper(), "Bytes that mean nothing became U+FFFD."
+            note, replacement = ("undecodable-byte", place, value, message, ""), "\ufffd" * len(found[1])
+        else:
+            note = ("character-replaced", place, f"U+{ord(found[0][0]):04X}", "A control character was removed.", "")
+            # A blank keeps positions in place, and keeps apart the words that a line or page break separated.
+            positional = end < len(text) and (tag < FIRST_DATA_TAG or (start < 2 and text[2:3] == SUBFIELD))
+            between_words = found[0].isspace() and text[start - 1 : start].strip() and text[end : end + 1].strip()
+            replacement = " " * (end - start) if positional else " " if between_words and start - delimiter > 2 else ""
+        if note[:2] not in reported:
+            reported.add(note[:2])
+            notes.append(note)
+        return replacement
+
+    return _FORBIDDEN_RUN.sub(replace, text)
+
+
+def _as_data_field(tag: str, text: str, notes: list[Note]) -> str:
+    """Two indicators, then subfields that each have a code. Empty if the field holds nothing."""
+    head, *parts = text.split(SUBFIELD)
+    problems = []
+    indicators, stray = head[:2], head[2:]
+    if parts:
+        has_indicators = len(head) <= 3 or _match_bare_indicators(head)
+    else:
+        has_indicators = _match_bare_indicators(head) if stray else not head.strip(" #0123456789")
+    if not has_indicators:
+        indicators, stray = "  ", head
+    if stray.strip():
+        problems.append("Text outside any subfield was put in $a.")
+        parts.insert(0, "a" + stray)
+    elif not re.fullmatch("[ -~]{2}", head):
+        problems.append("The field did not have two indicators.")
+    subfields: list[str] = []
+    for part in parts:
+        code = part[:1]
+        if "!" <= code <= "~":
+            subfields.append(part)
+            continue
+        problems.append("A subfield code was missing or not ASCII.")
+        if code in _LOOK_ALIKE_CODES:
+            subfields.append(_LOOK_ALIKE_CODES[code] + part[1:])
+        elif re.match(r"[^\w\s\ufffd][a-z]", part):
+            # What is left of a delimiter sign that was pasted in, with the real code after it.
+            subfields.append(part[1:])
+        elif part.strip() and subfields:
+            subfields[-1] = f"{subfields[-1]} {part.lstrip()}"
+        elif part.strip():
+            subfields.append("a" + part.lstrip())
+    if not subfields:
+        notes.append(repaired(tag, "A field with no data was removed.", text))
+        return ""
+    notes += [repaired(tag, problem, text) for problem in dict.fromkeys(problems)]
+    return SUBFIELD.join([re.sub("[^ -~]", " ", indicators).ljust(2), *subfields])
+
+
+def subfield(tag: str, code: str, content: str, notes: list[Note]) -> str:
+    """One subfield from a container that can hold any code, and any character in a value."""
+    if SUBFIELD in content:
+        notes.append(("character-replaced", tag, "U+001F", "A delimiter inside a value became a blank.", ""))
+        content = content.replace(SUBFIELD, " ")
+    if len(code) > 1 and len(code.strip()) != 1:
+        notes.append(repaired(tag, "A subfield whose code is not one character was put in $9, after its code.", code))
+        return f"{SUBFIELD}9{code.replace(SUBFIELD, ' ')} {content}"
+    return SUBFIELD + (code.strip() or " ") + content
+
+
+def control_field(tag: str, content: str, notes: list[Note]) -> Field:
+    """A field that its container gives as plain text."""
+    if tag.isdigit() and tag.zfill(3) >= FIRST_DATA_TAG and content.strip():
+        notes.append(repaired(tag, "Text outside any subfield was put in $a.", content))
+        return tag, "  " + subfield(tag, "a", content, notes)
+    return tag, subfield(tag, "a", content, notes)[2:]
+
+
+def indicator_pair(tag: str, first: str | None, second: str | None, notes: list[Note]) -> str:
+    pair = ""
+    for given in (first or " ", second or " "):
+        if len(given) > 1 or given == SUBFIELD:
+            notes.append(repaired(tag, "An indicator was not one character.", given))
+        pair += given.strip() if len(given.strip()) == 1 else " "
+    return pair

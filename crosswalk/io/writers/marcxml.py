@@ -1,0 +1,101 @@
+"""MARCXML and MarcXchange 2."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+from typing import Final
+
+from crosswalk.findings import Note
+from crosswalk.io.containers import lost
+from crosswalk.notation import show_text
+from crosswalk.record import SUBFIELD, Field, is_control
+
+NAMESPACES: Final = {"marcxml": "http://www.loc.gov/MARC21/slim", "marcxchange": "info:lc/xmlns/marcxchange-v2"}
+
+_ESCAPES: Final = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;"}
+# Not straight after a delimiter: a subfield's code is escaped as an attribute.
+_MARKUP: Final = re.compile(r"[&<>\r](?<!\x1f.)")
+_NEXT_SUBFIELD: Final = {
+    chr(code): f'</subfield>\n    <subfield code="{_ESCAPES.get(chr(code), chr(code))}">' for code in range(0x21, 0x7F)
+}
+_is_control_tag: Final = re.compile("00[1-9A-Za-z]").fullmatch
+_is_slim_data_tag: Final = re.compile("(?!00)(?:[0-9A-Z]{3}|[0-9a-z]{3})").fullmatch
+
+
+def _escaped(text: str) -> str:
+    return _MARKUP.sub(lambda found: _ESCAPES[found[0]], text)
+
+
+@lru_cache(4096)
+def _opening(tag: str, start: str) -> str:
+    """A data field up to its first value. `start` is the indicators, a delimiter and a code."""
+    first, second, _, code = (_ESCAPES.get(character, character) for character in start)
+    return f'  <datafield tag="{tag}" ind1="{first}" ind2="{second}">\n    <subfield code="{code}">'
+
+
+def serialise(opening: str, leader: str, fields: list[Field]) -> bytes:
+    lines = [f"{opening}\n  <leader>{_escaped(leader)}</leader>\n"]
+    for tag, text in fields:
+        marked_up = "&" in text or "<" in text or ">" in text or "\r" in text
+        if text[2:3] == SUBFIELD:
+            rest = _escaped(text[4:]) if marked_up else text[4:]
+            lines.append(f"{_opening(tag, text[:4])}{rest}</subfield>\n  </datafield>\n")
+        else:
+            lines.append(f'  <controlfield tag="{tag}">{_escaped(text) if marked_up else text}</controlfield>\n')
+    start, *later = "".join(lines).split(SUBFIELD)
+    return f"{start}{''.join([_NEXT_SUBFIELD[part[0]] + part[1:] for part in later])}</record>\n".encode()
+
+
+def schema_leader(leader: str, slim: bool, notes: list[Note]) -> str:
+    if not (leader[:5] + leader[12:17]).isdigit():
+        leader = f"00000{leader[5:12]}00000{leader[17:]}"
+    if slim and not (leader.replace(" ", "").isalnum() and leader[6] != " "):
+        notes.append(_replaced("LDR", leader, "MARCXML allows only letters, digits and blanks here, and needs a type."))
+        leader = re.sub("[^0-9A-Za-z]", " ", leader)
+        leader = leader[:6] + leader[6].replace(" ", "a") + leader[7:]
+    return leader
+
+
+def schema_fields(fields: list[Field], slim: bool, notes: list[Note]) -> list[Field]:
+    """The fields as the schema wants them: control fields first, and only under control tags."""
+    controls, data = [], []
+    for tag, text in fields:
+        if tag == "000":
+            notes.append(lost(tag, "XML has no field 000.", text))
+        elif is_control(text) and _is_control_tag(tag):
+            controls.append((tag, text))
+        elif is_control(text):
+            notes.append(_replaced(tag, text, "XML allows no control field with this tag, so its data is in $a."))
+            data.append((tag if _is_slim_data_tag(tag) else tag.upper(), f"  {SUBFIELD}a{text}"))
+        elif not slim:
+            data.append((tag, text))
+        elif _is_control_tag(tag):
+            notes.append(
+                _replaced(tag, show_text(text), "MARCXML allows no subfields under this tag, so they are text.")
+            )
+            controls.append((tag, show_text(text)))
+        else:
+            allowed = re.sub("[^0-9a-z]", " ", text[:2].lower()) + re.sub("\x1f[@|]", "\x1f?", text[2:])
+            if allowed != text or not _is_slim_data_tag(tag):
+                notes.append(
+                    _replaced(tag, show_text(text)[:80], "MARCXML does not allow this tag, indicator or code.")
+                )
+            data.append((tag if _is_slim_data_tag(tag) else tag.upper(), allowed))
+    return controls + data
+
+
+def fits_schema(tags: tuple[str, ...], body: bytes, slim: bool) -> bool:
+    """A quick test for a plain record, whose control fields are known to come first."""
+    controls = body.count(0x1E, 0, body.find(0x1F)) - 1
+    all_tags = "".join(tags)
+    return (
+        "000" not in tags
+        and not min(tags[controls:]).startswith("00")
+        and (all_tags.isdigit() or all_tags.isupper())
+        and not (slim and b"|" in body and re.search(rb"\x1e(?:\|.|.\|)\x1f", body))
+    )
+
+
+def _replaced(place: str, value: str, message: str) -> Note:
+    return "character-replaced", place, value, message, ""

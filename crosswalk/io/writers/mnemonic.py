@@ -1,0 +1,30 @@
+"""Mnemonic text (.mrk) in UTF-8, as MarcEdit reads it."""
+
+from __future__ import annotations
+
+import re
+from typing import Final
+
+from crosswalk.record import SUBFIELD, Field, is_control
+
+_MNEMONICS: Final = {"$": "{dollar}", "\\": "{bsol}", "{": "{lcub}", "}": "{rcub}", "\n": "{0A}", "\r": "{0D}"}
+_RESERVED: Final = re.compile(r"[$\\{}\n\r]")
+
+
+def _escaped(text: str) -> str:
+    return _RESERVED.sub(lambda found: _MNEMONICS[found[0]], text)
+
+
+def _line(tag: str, text: str) -> str:
+    if not is_control(text):
+        content = _escaped(text[:2]).replace(" ", "\\") + _escaped(text[2:]).replace(SUBFIELD, "$")
+    elif tag == "001":
+        # Backslashes between the words of an identifier would be read as part of it.
+        content = re.sub(r"\A +| +\Z", lambda blanks: "\\" * len(blanks[0]), _escaped(text))
+    else:
+        content = _escaped(text).replace(" ", "\\")
+    return f"={tag}  {content}\n"
+
+
+def serialise(leader: str, fields: list[Field]) -> bytes:
+    return f"=LDR  {_escaped(leader)}\n{''.join([_line(tag, text) for tag, text in fields])}\n".encode()
