@@ -44,13 +44,14 @@ class Job:
         self.source = source
         # The source's fields under the same indexes, which early handlers tidy. An empty tag hides a field.
         self.fields: list[Field] = source.fields.copy()
-        # The text of each tag's first field, once the early handlers have run.
-        self.first: dict[str, str] = {}
+        # The text of each tag's first field.
+        self.first: dict[str, str] = dict(reversed(source.fields))
         # All the source's text, so that a handler can see at a glance that it has nothing to do.
         self.text = "\x1e".join([text for _, text in source.fields])
         # (index, tag, text) of the fields that handlers read instead of field rules.
         self.claimed: list[tuple[int, str, str]] = []
-        self.nonfiling: dict[int, int] = {}
+        # (place in `out`, which indicator) of each title whose nonfiling count is still to be filled in.
+        self.nonfiling: list[tuple[int, int]] = []
         # What a handler's early step leaves for its late one, under the handler itself.
         self.scratch: dict[object, object] = {}
 

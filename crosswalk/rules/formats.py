@@ -8,6 +8,8 @@ from functools import cache
 from crosswalk.record import Format
 from crosswalk.rules.nodes import builtin
 
+LOCAL_SUBFIELD = "9"
+
 
 @dataclass(frozen=True, slots=True)
 class Definition:
@@ -36,3 +38,7 @@ def is_local(tag: str) -> bool:
 def passes_through(tag: str) -> bool:
     """Unlike 090 or 590, these have no standard neighbours whose meaning they borrow."""
     return tag[0] == "9" or not tag.isdigit()
+
+
+def is_control_tag(tag: str) -> bool:
+    return tag.startswith("00")

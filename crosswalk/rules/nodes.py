@@ -44,6 +44,11 @@ class Node:
         return f"{self.file}:{self._raw.start_mark.line + 1}"
 
     @property
+    def identity(self) -> int:
+        """Equal for an anchor and its aliases, which can then be compiled once."""
+        return id(self._raw)
+
+    @property
     def is_text(self) -> bool:
         return isinstance(self._raw, yaml.ScalarNode)
 

@@ -160,7 +160,7 @@ fields:
   "515": {ind1: "01", once: a}
   "516": {ind1: "01", once: a, many: e}
   "517": {ind1: "01", once: a, many: ehijnz2}
-  "518": {}
+  "518": {ind1: "01", once: ajnz, many: ehi}
   "520": {ind1: "01", once: ahijnx, many: e}
   "530": {ind1: "01", once: abjv}
   "531": {once: abv}
@@ -174,7 +174,7 @@ fields:
   "600": {ind2: "01", once: abdfgp2, many: cjxyz3}
   "601": {ind1: "01", ind2: "012", once: adefgh2, many: bcjxyz3}
   "602": {once: af2, many: jxyz3}
-  "604": {once: at, many: 1jxyz3}
+  "604": {once: at2, many: 1jxyz3}
   "605": {once: aklmquw2, many: hijnrsxyz3}
   "606": {ind1: "#012", once: a2, many: jxyz3}
   "607": {once: a2, many: jxyz3}

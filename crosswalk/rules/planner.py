@@ -1,0 +1,185 @@
+"""Decide what a rule does with one shape of field: which subfields are written, and the fate of the others.
+
+A catalogue has millions of fields but only some thousands of shapes, so this runs rarely and can afford to be plain.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+
+from crosswalk.outcome import Fate
+from crosswalk.record import FORMAT_NAMES, Format
+from crosswalk.rules.conditions import Shape, Token
+from crosswalk.rules.formats import LOCAL_SUBFIELD
+from crosswalk.rules.templates import Layout, Piece, Style, lay_out
+from crosswalk.rules.specs import NONFILING, Choice, Spec, Target
+from crosswalk.rules.steps import DATA, Step
+from crosswalk.rules.text import term
+
+# A note whose value is still to be taken from the field: (code, place, subfield's number or None for all, message).
+Remark = tuple[str, str, int | None, str]
+
+
+@dataclass(slots=True)
+class Plan:
+    where: str = ""
+    layouts: list[Layout] = field(default_factory=list)
+    remarks: list[Remark] = field(default_factory=list)
+    homeless: bool = False
+    fate: Fate | None = None
+
+
+def make_plan(specs: list[Spec], shape: Shape, style: Style) -> Plan:
+    tag = shape.tag
+    spec = next((spec for spec in specs if spec.conditions.hold(shape)), None)
+    if spec is None:
+        return _unmapped(specs[0].where, tag, f"No rule for {tag} fits this field's indicators and subfields.")
+    if spec.drop:
+        return Plan(spec.where, remarks=[("data-dropped", tag, None, spec.drop)], fate="dropped")
+    plan = _unmapped(spec.where, tag, spec.keep) if spec.keep else Plan(spec.where)
+    steps_taken: dict[int, list[Step]] = {}
+    for target in spec.targets:
+        if not target.conditions.hold(shape):
+            continue
+        pieces = _pieces(target, shape.tokens, steps_taken)
+        if target is not spec.targets[0]:
+            pieces = [piece for piece in pieces if piece.token.code != LOCAL_SUBFIELD]
+        if any(piece.step.to != LOCAL_SUBFIELD for piece in pieces):
+            _add_layouts(plan, target, pieces, shape, style)
+    if not plan.layouts:
+        return _unmapped(spec.where, tag, spec.keep or f"This {tag} has none of the subfields that its rule maps.")
+    _account(plan, shape, steps_taken, style.target)
+    if spec.inferred:
+        plan.remarks.append(("value-inferred", tag, None, spec.inferred))
+    return plan
+
+
+def _unmapped(where: str, tag: str, why: str) -> Plan:
+    return Plan(where, remarks=[("unmapped-field", tag, None, why)], homeless=True)
+
+
+def _pieces(target: Target, tokens: list[Token], steps_taken: dict[int, list[Step]]) -> list[Piece]:
+    """The subfields that this target writes, in the order that it writes them."""
+    pieces: list[Piece] = []
+    seen: set[tuple[bool, str]] = set()
+    past_switch = False
+    for number, token in enumerate(tokens):
+        past_switch = past_switch or token.code == target.then_at
+        second_part = past_switch and token.code in target.then_steps
+        step = (target.then_steps if second_part else target.steps).get(token.code)
+        if step is None and token.code == LOCAL_SUBFIELD:
+            step = Step(next(iter(target.steps.values())).node, LOCAL_SUBFIELD)
+        if step is None or token.value == "":
+            continue
+        if step.again and (second_part, token.code) in seen:
+            step = step.again
+        seen.add((second_part, token.code))
+        step, literal = _look_up(step, token)
+        steps_taken.setdefault(number, []).append(step)
+        if not step.to or literal == "":
+            continue
+        if step.table is not None and any((p.literal, p.step.to) == (literal, step.to) for p in pieces):
+            continue  # a term and its code, say
+        if token.mark in step.after:
+            step, token = replace(step, to=step.after[token.mark]), token._replace(mark="")
+        pieces.append(Piece(number, token, step, literal, second_part))
+    return _ordered(pieces, target)
+
+
+def _look_up(step: Step, token: Token) -> tuple[Step, str | None]:
+    while step.table is not None:
+        key = term(token.value or "")
+        key = step.via.get(key, key)
+        if key in step.table:
+            return step, step.table[key]
+        if key in step.nearest:
+            return replace(step, approximate=True), step.nearest[key]
+        step = step.otherwise or Step(step.node, unwritten="miss")
+    return step, None
+
+
+def _ordered(pieces: list[Piece], target: Target) -> list[Piece]:
+    embeds = any(piece.step.opens for piece in pieces)
+
+    def rank(piece: Piece) -> tuple[bool, int]:
+        code = piece.token.code
+        if piece.second_part and not embeds:
+            return False, 0
+        place = target.first.find(code) - len(target.first) if code in target.first else target.last.find(code) + 1
+        return piece.second_part, place
+
+    pieces.sort(key=rank)
+    if target.medium:
+        # The medium follows the title proper, whose parts are the codes listed after it.
+        code, title = target.medium[0], target.medium[1:]
+        moved = [piece for piece in pieces if piece.step.to == code]
+        rest = [piece for piece in pieces if piece.step.to != code]
+        end = next((n for n, piece in enumerate(rest) if piece.step.to not in title), len(rest))
+        pieces = rest[:end] + moved + rest[end:]
+    return pieces
+
+
+def _add_layouts(plan: Plan, target: Target, pieces: list[Piece], shape: Shape, style: Style) -> None:
+    indicators = [_indicator(indicator, shape, plan) for indicator in target.indicators]
+    counted = indicators.index(NONFILING) if NONFILING in indicators else None
+    head = "".join(indicators).replace(NONFILING, "0")
+    count = shape.indicators[target.nonfiling] if target.nonfiling is not None else "0"
+    repeated = [piece for piece in pieces if piece.token.code in target.each]
+    groups = [[p for p in pieces if p is one or p.token.code not in target.each] for one in repeated] or [pieces]
+    for group in groups:
+        written = {piece.step.to for piece in group}
+        added = {
+            code: text
+            for code, choice in target.add.items()
+            if code not in written and (text := _chosen(choice, shape))
+        }
+        layout, merged = lay_out(
+            target, head, added, group, len(shape.tokens), int(count) if count in "123456789" else 0, style
+        )
+        plan.layouts.append(layout._replace(nonfiling=counted))
+        for piece in merged:
+            message = f"{target.tag} ${piece.step.to} cannot repeat, so this was added to the one before it."
+            plan.remarks.append(("repeated-subfield", f"{shape.tag}${piece.token.code}", piece.number, message))
+
+
+def _chosen(choice: Choice, shape: Shape) -> str:
+    if choice.source.startswith("$"):
+        given = next((token.value for token in shape.tokens if token.code == choice.source[1] and token.value), None)
+        return choice.absent if given is None else choice.codes.get(term(given), choice.default)
+    key = shape.indicators[choice.source == "ind2"] if choice.source.startswith("ind") else shape.tag
+    return choice.codes.get(key, choice.default)
+
+
+def _indicator(choice: Choice, shape: Shape, plan: Plan) -> str:
+    if choice.source.startswith("ind") and (code := shape.indicators[choice.source == "ind2"]) not in (
+        *choice.codes,
+        *" |",
+    ):
+        message = f"'{code}' is not a value of this indicator, and was read as unknown."
+        if (remark := ("invalid-code", f"{shape.tag} {choice.source}", None, message)) not in plan.remarks:
+            plan.remarks.append(remark)
+    return _chosen(choice, shape).replace("#", " ")
+
+
+def _account(plan: Plan, shape: Shape, steps_taken: dict[int, list[Step]], target: Format) -> None:
+    """Give a fate to each subfield that no target wrote."""
+    for number, token in enumerate(shape.tokens):
+        steps = steps_taken.get(number, [])
+        place = shape.tag if token.code == DATA else f"{shape.tag}${token.code}"
+        if any(step.approximate for step in steps):
+            message = f"{FORMAT_NAMES[target]} has no exact equivalent, so the nearest was written."
+            plan.remarks.append(("code-approximated", place, number, message))
+        if token.value == "" or any(step.to or step.unwritten == "implied" for step in steps):
+            continue
+        step = steps[0] if steps else None
+        if step and step.unwritten == "drop":
+            plan.remarks.append(("data-dropped", place, number, step.reason))
+            continue
+        plan.homeless = True
+        if step and step.unwritten == "miss":
+            plan.remarks.append(("unmapped-code", place, number, f"The table for {place} has no row for this value."))
+        else:
+            why = (
+                step.reason if step else f"{place} has no counterpart in {FORMAT_NAMES[target]} {plan.layouts[0].tag}."
+            )
+            plan.remarks.append(("unmapped-subfield", place, number, why))

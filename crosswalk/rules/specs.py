@@ -1,0 +1,239 @@
+"""Read field rules, and check them against the target format so that what they write is valid."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from crosswalk.record import FORMAT_NAMES, Format
+from crosswalk.rules.book import Book, Direction, tags
+from crosswalk.rules.conditions import Conditions
+from crosswalk.rules.formats import LOCAL_SUBFIELD, Definition, definitions, is_control_tag, is_local
+from crosswalk.rules.nodes import Node, nearest
+from crosswalk.rules.steps import DATA, Step, StepReader
+from crosswalk.rules.text import words
+
+NONFILING = "nonfiling"
+_TARGET_KEYS = (
+    *("to", "ind1", "ind2", "subfields", "then", "add", "first", "last", "medium", "absorbs", "each"),
+    *("end", "end_unless", "trim", "abbreviations", "nonfiling"),
+)
+_VARIATION_KEYS = ("when", *_TARGET_KEYS, "also", "keep", "drop", "inferred")
+_CASE_KEYS = (*_VARIATION_KEYS, "vary")
+_RULE_KEYS = ("from", *_CASE_KEYS, "cases")
+
+
+@dataclass(slots=True)
+class Choice:
+    """A fixed value, or one looked up by the source's tag, an indicator or a subfield."""
+
+    default: str
+    source: str = ""
+    codes: dict[str, str] = field(default_factory=dict)
+    absent: str = ""  # when the source lacks the subfield
+
+
+@dataclass(slots=True)
+class Target:
+    """One field to write."""
+
+    tag: str
+    definition: Definition | None
+    indicators: list[Choice]
+    steps: dict[str, Step]
+    # From the subfield `then_at` on, `then_steps` come first: a name's title uses its letters differently.
+    then_at: str
+    then_steps: dict[str, Step]
+    add: dict[str, Choice]
+    first: str
+    last: str
+    medium: str
+    absorbs: str
+    each: str
+    end: str
+    end_unless: str
+    trim: bool
+    abbreviations: frozenset[str]
+    nonfiling: int | None
+    conditions: Conditions = field(default_factory=Conditions)
+
+    def all_steps(self) -> Iterator[tuple[str, Step]]:
+        for steps in (self.steps, self.then_steps):
+            for code, step in steps.items():
+                for variant in step.variants():
+                    yield code, variant
+
+
+@dataclass(slots=True)
+class Spec:
+    """A field rule, or one of its cases."""
+
+    rule: str
+    where: str
+    sources: list[str]
+    conditions: Conditions
+    targets: list[Target]
+    keep: str
+    drop: str
+    inferred: str
+
+
+class SpecReader:
+    def __init__(self, book: Book, target: Format) -> None:
+        self._steps = StepReader(book)
+        self._book = book
+        self._choices: dict[int, Choice] = {}
+        self._format = target
+        self._definitions = definitions(target)
+
+    def read(self, direction: Direction) -> Iterator[Spec]:
+        """The cases in order, then the rule itself if it is complete without them."""
+        node = direction.node
+        keys = node.mapping(_RULE_KEYS, required=("from",))
+        cases = [(case, [keys, case.mapping(_CASE_KEYS)]) for case in _items(keys, "cases")]
+        if not cases or keys.keys() & {"to", "keep", "drop"}:
+            cases.append((node, [keys]))
+        for case, layers in cases:
+            # Variations cut across the cases, which have the last word.
+            for variation in _items(layers[0] | layers[-1], "vary"):
+                varied = [keys, variation.mapping(_VARIATION_KEYS), *layers[1:]]
+                yield self._spec(direction.rule, case, varied)
+            yield self._spec(direction.rule, case, layers)
+
+    def _spec(self, rule: str, node: Node, layers: list[dict[str, Node]]) -> Spec:
+        keys = _flattened(layers)
+        conditions = Conditions()
+        for layer in layers:
+            if "when" in layer:
+                conditions.add(layer["when"])
+        keep, drop, inferred = (_text(keys, key) for key in ("keep", "drop", "inferred"))
+        targets = []
+        if _text(keys, "to") and not drop:
+            targets.append(self._target(node, layers))
+            for other in _items(keys, "also"):
+                also = other.mapping(("when", *_TARGET_KEYS), required=("to",))
+                targets.append(self._target(other, [also]))
+                if "when" in also:
+                    targets[-1].conditions.add(also["when"])
+        elif not keep and not drop:
+            node.fail("'to' is missing. Give the target tag, or say why not with drop or keep.")
+        return Spec(rule, node.where, tags(keys["from"]), conditions, targets, keep, drop, inferred)
+
+    def _target(self, node: Node, layers: list[dict[str, Node]]) -> Target:
+        keys = _flattened(layers)
+        keys["to"].text()
+        tag = tags(keys["to"])[0]
+        definition = self._definition(tag, keys["to"])
+        steps = self._merged([layer["subfields"] for layer in layers if "subfields" in layer])
+        if not steps:
+            node.fail("'subfields' is missing. For example: subfields: {a: a}")
+        then = keys["then"].mapping(("at", "subfields"), required=("at", "subfields")) if "then" in keys else {}
+        punctuates = "end" in keys or any(step.before and not step.join for step in steps.values())
+        added = keys["add"].mapping() if "add" in keys else {}
+        target = Target(
+            tag=tag,
+            definition=definition,
+            indicators=[self._indicator(keys.get(f"ind{n + 1}"), node, tag, definition, n) for n in (0, 1)],
+            steps=steps,
+            then_at=_text(then, "at"),
+            then_steps=self._merged([then["subfields"]] if then else []),
+            add={code: self._choice(value, "") for code, value in added.items()},
+            first=_text(keys, "first"),
+            last=_text(keys, "last"),
+            medium=_text(keys, "medium"),
+            absorbs=_text(keys, "absorbs"),
+            each=_text(keys, "each"),
+            end=_text(keys, "end"),
+            end_unless=_text(keys, "end_unless") or "?!",
+            trim=keys["trim"].flag() if "trim" in keys else punctuates and self._format == "marc21",
+            abbreviations=words(self._book.pairs(keys["abbreviations"]) if "abbreviations" in keys else {}),
+            nonfiling=int(keys[NONFILING].choice(("ind1", "ind2"), "indicator")[-1]) - 1 if NONFILING in keys else None,
+        )
+        self._check_codes(target, keys.get("add"))
+        return target
+
+    def _merged(self, nodes: list[Node]) -> dict[str, Step]:
+        merged: dict[str, Step | None] = {}
+        for node in nodes:
+            merged |= self._steps.subfields(node)
+        return {code: step for code, step in merged.items() if step}
+
+    def _definition(self, tag: str, node: Node) -> Definition | None:
+        if tag not in self._definitions and not is_local(tag):
+            hint = nearest(tag, self._definitions)
+            node.fail(f"{FORMAT_NAMES[self._format]} has no field {tag}, and a local tag holds a 9. {hint}")
+        return self._definitions.get(tag)
+
+    def _choice(self, node: Node, default: str) -> Choice:
+        if node.is_text:
+            return Choice(node.text() or default)
+        if node.identity not in self._choices:
+            keys = node.mapping(("from", "map", "table", "else", "absent"), required=("from",))
+            source = keys["from"].text()
+            if not (len(source) == 2 and source[0] == "$"):
+                keys["from"].choice(("ind1", "ind2", "tag", "$2"), "source")
+            if ("map" in keys) == ("table" in keys):
+                node.fail("give either 'map' or 'table'.")
+            rows = keys["map"].pairs() if "map" in keys else self._book.pairs(keys["table"])
+            codes = {
+                code.casefold(): code if row == "same" else row
+                for listed, row in rows.items()
+                for code in (listed.replace("#", " ") if source.startswith("ind") else [listed])
+            }
+            otherwise = _text(keys, "else") or default
+            self._choices[node.identity] = Choice(otherwise, source, codes, _text(keys, "absent") or otherwise)
+        return self._choices[node.identity]
+
+    def _indicator(self, node: Node | None, rule: Node, tag: str, definition: Definition | None, n: int) -> Choice:
+        valid = definition.indicators[n] if definition else " 0123456789"
+        indicator = self._choice(node, " ") if node else Choice(" ")
+        for written in {indicator.default, indicator.absent or indicator.default, *indicator.codes.values()}:
+            code = written.replace("#", " ")
+            is_fill = code == "|" and self._format == "unimarc"
+            if not (is_fill or (len(code) == 1 and code in valid) or (code == NONFILING and "9" in valid)):
+                choices = ", ".join(valid.replace(" ", "#"))
+                (node or rule).fail(
+                    f"ind{n + 1} of {tag} cannot be '{code.replace(' ', '#')}'. Choose from: {choices}."
+                )
+        return indicator
+
+    def _check_codes(self, target: Target, add: Node | None) -> None:
+        def check(codes: str, tag: str, node: Node) -> None:
+            definition = self._definition(tag, node)
+            for code in codes:
+                if (code == DATA) != is_control_tag(tag):
+                    node.fail(f"{tag} is a {'data' if code == DATA else 'control'} field. Only 00X fields take 'data'.")
+                if definition and code not in definition.once + definition.many + LOCAL_SUBFIELD + DATA:
+                    node.fail(
+                        f"{tag} has no ${code}. Choose from: {', '.join(sorted(definition.once + definition.many))}."
+                    )
+
+        for steps in (target.steps, target.then_steps):
+            tag = next((step.opens[:3] for step in steps.values() if step.opens), target.tag)
+            if tag == target.tag and any(step.opens for step in target.then_steps.values()):
+                continue  # the name's own field is opened by a case or a variation
+            for step in steps.values():
+                for variant in step.variants():
+                    check(variant.target_codes(), tag, variant.node)
+        if add:
+            check("".join(target.add), target.tag, add)
+
+
+def _text(keys: dict[str, Node], key: str) -> str:
+    return keys[key].text() if key in keys else ""
+
+
+def _items(keys: dict[str, Node], key: str) -> list[Node]:
+    return keys[key].items() if key in keys else []
+
+
+def _flattened(layers: list[dict[str, Node]]) -> dict[str, Node]:
+    """Later layers win, and `~` takes an inherited key away."""
+    keys = dict(layers[0])
+    for layer in layers[1:]:
+        for key, node in layer.items():
+            if node.is_text and node.text() == "~":
+                keys.pop(key, None)
+            else:
+                keys[key] = node
+    return keys

@@ -1,0 +1,258 @@
+# Edition, imprint, extent, series, and the areas particular to one kind of material.
+shared:
+  - &place {to: a, before: " ;"}
+  - &publisher {to: b, before: " :"}
+  - &date {to: c, before: ","}
+  - &address {to: a, join: previous, wrap: "()"}
+  - &imprint-end {end: ".", end_unless: "?!)]->"}
+  - &sequence-to-marc21 {from: ind1, map: {"0": "2", "1": "3"}}
+  - &sequence-to-unimarc {from: ind1, map: {"2": "0", "3": "1", "01": "#"}}
+
+rules:
+  - id: edition
+    to_marc21:
+      from: "205"
+      to: "250"
+      end: "."
+      absorbs: b
+      subfields:
+        a: {to: a, before: ","}
+        b: {to: a, before: ","}
+        d: {to: b, before: " ="}
+        f: {to: b, before: " /"}
+        g: {to: b, before: " ;"}
+    to_unimarc:
+      - {from: "250", to: "205", trim: true, subfields: {a: a, b: {to: f, after: {"=": d}, split: {" / ": f, " ; ": g}}}}
+      - {from: "251", to: "205", trim: true, subfields: {a: a}}
+    examples:
+      - {unimarc: "205 ## $a2nd ed.$frevised by Jo Pier", marc21: "250 ## $a2nd ed. /$brevised by Jo Pier."}
+      - {unimarc: "205 ## $aSecond edition$dDeuxième édition", marc21: "250 ## $aSecond edition =$bDeuxième édition."}
+
+  - id: map-mathematics
+    to_marc21:
+      from: "206"
+      to: "255"
+      end: "."
+      subfields:
+        ab: {to: a, before: " ;"}
+        c: {to: b, before: " ;"}
+        d: {to: c, wrap: "()"}
+        e: {to: d, wrap: "()"}
+        f: {to: e, wrap: "()", before: {e: " ;"}}
+    to_unimarc:
+      from: "255"
+      to: "206"
+      ind1: "0"
+      trim: true
+      subfields: {a: b, b: c, c: {to: d, unwrap: "()"}, d: {to: e, unwrap: "()"}, e: {to: f, unwrap: "()"}}
+    examples:
+      - unimarc: "206 0# $bScale 1:50,000$cMercator projection$dW 2°--W 1°/N 54°--N 53°"
+        marc21: "255 ## $aScale 1:50,000 ;$bMercator projection$c(W 2°--W 1°/N 54°--N 53°)."
+
+  - id: numbering
+    to_marc21:
+      {from: "207", to: "362", ind1: {from: ind2, map: {"01": same}, else: "1"}, subfields: {a: {to: a, join: same, before: " ;"}, z: z}}
+    to_unimarc:
+      - {from: "362", to: "207", ind2: {from: ind1, map: {"01": same}, else: "1"}, subfields: {az: same}}
+      - {from: "363", keep: UNIMARC gives numbering only as text.}
+    examples:
+      - {unimarc: "207 #0 $aNo. 1 (1990)-", marc21: "362 0# $aNo. 1 (1990)-"}
+
+  - id: music-presentation
+    to_marc21: {from: "208", to: "254", end: ".", subfields: {a: a, d: {to: a, before: " ="}}}
+    to_unimarc: {from: "254", to: "208", trim: true, subfields: {a: {to: a, split: {" = ": d}}}}
+    examples:
+      - {unimarc: "208 ## $aFull score$dPartition", marc21: "254 ## $aFull score = Partition."}
+
+  - id: imprint
+    to_marc21:
+      <<: *imprint-end
+      from: "210"
+      to: "260"
+      ind1: *sequence-to-marc21
+      last: efgh9
+      subfields:
+        a: *place
+        b: *address
+        c: *publisher
+        d: *date
+        e: {to: e, wrap: "()", before: {efgh: " ;"}}
+        f: {to: e, wrap: "()", join: previous, before: {efgh: ","}}
+        g: {to: f, wrap: "()", before: {efgh: " :"}}
+        h: {to: g, wrap: "()", before: {efgh: ","}}
+      cases:
+        - {when: {ind2: "1", lacks: efgh}, to: "264", ind2: "0", subfields: {efgh: ~}}
+    to_unimarc:
+      - from: "260"
+        to: "210"
+        ind1: *sequence-to-unimarc
+        trim: true
+        subfields: {a: a, b: c, c: d, e: {to: e, unwrap: "()"}, f: {to: g, unwrap: "()"}, g: {to: h, unwrap: "()"}}
+        also: {to: "071", ind1: "2", ind2: "1", trim: true, subfields: {d: a}}
+      - {from: "261", to: "210", trim: true, first: fabd, subfields: {f: a, ab: c, d: d, e: g}}
+      - from: "262"
+        to: "210"
+        trim: true
+        subfields: {a: a, b: c, c: d, d: d}
+        also:
+          - {to: "071", ind1: "0", ind2: "1", trim: true, first: k, when: {has: k}, subfields: {k: a, b: b}}
+          - {to: "071", ind1: "1", ind2: "1", trim: true, subfields: {l: a}}
+    examples:
+      - {unimarc: "210 ## $aLeeds$cArgo$aYork$cTern$d2001", marc21: "260 ## $aLeeds :$bArgo ;$aYork :$bTern,$c2001."}
+      - {unimarc: "210 1# $aLeeds$cArgo$d1990-", marc21: "260 3# $aLeeds :$bArgo,$c1990-"}
+      - {unimarc: "210 ## $a[S.l.]$c[s.n.]$d[1890?]$eYork$gTern", marc21: "260 ## $a[S.l.] :$b[s.n.],$c[1890?]$e(York :$fTern)"}
+      - {unimarc: "210 #1 $aLeeds$d1890", marc21: "264 #0 $aLeeds,$c1890.", only: to_marc21}
+      - {marc21: "261 ## $aTern Films,$d1967.", unimarc: "210 ## $cTern Films$d1967", only: to_unimarc}
+      - {marc21: "262 ## $bTern$kTR 46.$c1967.", unimarc: ["071 01 $aTR 46$bTern", "210 ## $cTern$d1967"], only: to_unimarc}
+
+  - id: production-statements
+    to_marc21:
+      <<: *imprint-end
+      from: "214"
+      to: "264"
+      ind1: *sequence-to-marc21
+      ind2: {from: ind2, map: {"0": "1", "1": "0", "234": same}, else: "1"}
+      subfields: {a: *place, b: *address, c: *publisher, d: *date, rs: *publisher}
+      cases: [{when: {ind2: "4"}, end: ""}]
+    to_unimarc:
+      from: "264"
+      to: "214"
+      ind1: *sequence-to-unimarc
+      ind2: {from: ind2, map: {"0": "1", "1": "0", "234": same}}
+      trim: true
+      subfields: {a: a, b: c, c: {to: d, before: ","}}
+    examples:
+      - {unimarc: "214 #0 $aLeeds$cArgo$d2021", marc21: "264 #1 $aLeeds :$bArgo,$c2021."}
+      - {unimarc: "214 #4 $d©2020", marc21: "264 #4 $c©2020"}
+
+  - id: imprint-given-twice
+    to_marc21: {handler: same-statement, with: {older: "210", newer: "214"}}
+    examples:
+      - {unimarc: ["210 ## $aLeeds$d2021", "214 #0 $aLeeds$cArgo$d2021"], marc21: ["260 none", "264 #1 $aLeeds :$bArgo,$c2021."]}
+      - {unimarc: ["210 ## $aLeeds$d2021", "214 #3 $aYork"], marc21: ["260 ## $aLeeds,$c2021.", "264 #3 $aYork."]}
+
+  - id: projected-date
+    to_marc21:
+      from: "211"
+      to: "263"
+      subfields: {a: {to: a, clean: month}}
+    to_unimarc: {from: "263", to: "211", subfields: {a: {to: a, clean: month-in-full}}}
+    examples:
+      - {unimarc: "211 ## $a202611##", marc21: "263 ## $a202611"}
+      - {marc21: "263 ## $a8412", unimarc: "211 ## $a198412##", only: to_unimarc}
+
+  - id: extent
+    to_marc21:
+      from: "215"
+      to: "300"
+      subfields:
+        a: {to: a, before: " +"}
+        bc: {to: b, before: {bc: ",", else: " :"}}
+        d: {to: c, before: " ;"}
+        e: {to: e, before: " +"}
+        f: {to: c, before: {d: ",", else: " ;"}}
+    to_unimarc:
+      - from: "300"
+        to: "215"
+        trim: true
+        abbreviations: extent-abbreviations
+        subfields:
+          {a: a, b: {to: c, before: ","}, c: d, e: {to: e, split: {" + ": e}}, d: e, f: {to: a, join: previous}, g: {to: a, join: previous}}
+      - {from: "305", to: "215", trim: true, abbreviations: extent-abbreviations, subfields: {a: a, b: d, cdef: {to: c, before: ","}}}
+    examples:
+      - {unimarc: "215 ## $a96 p.$cill.$d24 cm$e1 map$e1 disc", marc21: "300 ## $a96 p. :$bill. ;$c24 cm +$e1 map + 1 disc"}
+      - {marc21: "300 ## $a3$fboxes ;$c30 cm.", unimarc: "215 ## $a3 boxes$d30 cm", only: to_unimarc}
+      - {marc21: "305 ## $a2 s.$b12 in.$c33 1/3 rpm.$estereo.", unimarc: "215 ## $a2 s.$d12 in.$c33 1/3 rpm, stereo.", only: to_unimarc}
+
+  - id: series-statement
+    to_marc21:
+      from: "225"
+      to: "490"
+      ind1: "0"
+      subfields:
+        a: {to: a, before: "."}
+        d: {to: a, before: " ="}
+        e: {to: a, join: previous, before: " :"}
+        f: {to: a, join: previous, before: " /"}
+        h: {to: a, before: "."}
+        i: {to: a, before: {h: ",", else: "."}}
+        v: {to: v, before: " ;"}
+        x: {to: x, before: ",", clean: issn}
+      cases:
+        - {when: {record_has: "410"}, ind1: {from: ind1, map: {"1": "0", "02": "1"}, else: "1"}}
+    to_unimarc:
+      - from: "490"
+        to: "225"
+        ind1: {from: ind1, map: {"0": "1", "1": "0"}, else: "1"}
+        trim: true
+        subfields:
+          a: {to: a, split: {" / ": f, " = ": d, " : ": e}, again: {to: i, after: {"=": d}}}
+          vx: same
+      - from: "440"
+        to: "225"
+        ind1: "2"
+        nonfiling: ind2
+        trim: true
+        subfields: {a: a, n: h, p: i, vx: same}
+        also: {to: "410", ind2: "0", nonfiling: ind2, trim: true, subfields: {a: t, n: h, p: i, vx: same, w: "0", "0": "3"}}
+      - from: ["400", "410", "411"]
+        when: {has: t}
+        to: "225"
+        ind1: "0"
+        trim: true
+        subfields: {t: a, vx: same}
+        also: {to: "410", ind2: "0", trim: true, subfields: {abcdq: {to: a, join: same, trim: false}, t: t, n: h, p: i, vx: same}}
+    examples:
+      - {unimarc: "225 1# $aTides$ea series$fPort Trust$x1234-5679$v3", marc21: "490 0# $aTides : a series / Port Trust,$x1234-5679 ;$v3"}
+      - {unimarc: ["225 0# $aTides$iLocks$v3", "410 #0 $tTides$v3"], marc21: ["490 1# $aTides.$aLocks ;$v3", "830 #0 $aTides ;$v3."]}
+      - {unimarc: "225 1# $aTides$dMarées", marc21: "490 0# $aTides =$aMarées"}
+      - marc21: "440 #4 $aThe tide books ;$v3"
+        unimarc: ["225 2# $a{NSB}The {NSE}tide books$v3", "410 #0 $t{NSB}The {NSE}tide books$v3"]
+        only: to_unimarc
+
+  - id: file-characteristics
+    to_marc21:
+      - {from: "230", to: "256", end: ".", subfields: {a: a}}
+      - from: "231"
+        to: "347"
+        subfields: {ab2: same, cd: {to: b, join: previous}, e: c, f: d, g: e, h: f}
+        also: {to: "532", ind1: "8", subfields: {i: a}}
+    to_unimarc:
+      - {from: "256", to: "230", trim: true, subfields: {a: a}}
+      - {from: "347", to: "231", subfields: {ab2: same, c: e, d: f, e: g, f: h}}
+    examples:
+      - {unimarc: "230 ## $aComputer data (2 files)", marc21: "256 ## $aComputer data (2 files)."}
+      - {unimarc: "231 ## $atext file$bPDF$e2 MB", marc21: "347 ## $atext file$bPDF$c2 MB"}
+
+  - id: arrangement
+    to_marc21: {from: "251", to: "351", subfields: {abc: same}}
+    to_unimarc: {from: "351", to: "251", subfields: {abc: same}}
+    examples:
+      - {unimarc: "251 ## $aTwo series$bBy date", marc21: "351 ## $aTwo series$bBy date"}
+
+  - id: carrier-details
+    about: Terms for playing speed, video standard and the like, which UNIMARC states in a note on the physical description.
+    to_unimarc:
+      from: ["344", "345", "346", "348"]
+      to: "307"
+      first: "3"
+      subfields:
+        "3": a
+        abcdefghij: {to: a, join: same, before: {"3": ":", else: " ;"}}
+        "2": {drop: "It names the list that the terms come from, and they are now plain text."}
+      cases: [{when: {tag: "348"}, subfields: {bd: {implied: The term says it.}}}]
+    examples:
+      - {marc21: "344 ## $3Disc 1$adigital$gstereo$2rda", unimarc: "307 ## $aDisc 1: digital ; stereo"}
+
+  - id: description-without-counterpart
+    to_marc21:
+      - {from: "204", keep: "This obsolete designation has a place only inside 245, which is made from 200."}
+      - {from: "260", keep: MARC 21 has no field for the description of coins.}
+    to_unimarc:
+      - {from: ["257", "258", "270", "307", "334", "335", "341", "353", "355", "357", "881"], keep: UNIMARC has no field for this.}
+      - {from: ["342", "343", "352"], keep: UNIMARC has no field for geospatial reference data as text.}
+      - {from: ["033", "046"], keep: UNIMARC has no field for these coded dates.}
+      - from: ["370", "377", "381", "382", "383", "384", "386", "387", "388"]
+        keep: UNIMARC states this about a work only inside an access point, or in codes.
+    examples:
+      - {marc21: "384 ## $aD major", unimarc: "886 2# $2marc21$a384$b##$aD major"}

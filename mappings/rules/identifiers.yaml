@@ -1,0 +1,215 @@
+shared:
+  - &difference-to-marc21 {from: ind2, map: {"0": "#", "1": "0", "2": "1"}}
+  - &difference-to-unimarc {from: ind2, map: {"#": "0", "0": "1", "1": "2"}, else: "0"}
+  - &number-to-marc21 {a: {to: aq, parse: bare-number}, b: q, d: c, z: {to: zq, parse: bare-number}}
+  - &number-to-unimarc
+    a: {to: ab, parse: qualified-number}
+    q: {to: b, unwrap: "()"}
+    c: d
+    z: {to: zb, parse: qualified-number}
+  - &issn {to: same, clean: issn}
+
+rules:
+  - id: isbn
+    to_marc21: {from: "010", to: "020", first: azb, subfields: *number-to-marc21}
+    to_unimarc: {from: "020", to: "010", trim: true, subfields: {<<: *number-to-unimarc, b: {to: b, unwrap: "()"}}}
+    examples:
+      - {unimarc: "010 ## $a9781234567897$bpbk.$d£9", marc21: "020 ## $a9781234567897$qpbk.$c£9"}
+      - {unimarc: "010 ## $a1-234-56789-x (bound)$z12 345 678", marc21: "020 ## $a123456789X$qbound$z12345678", only: to_marc21}
+      - {marc21: "020 ## $a123456789X (v. 1 : pbk.) :$c£9", unimarc: "010 ## $a123456789X$bv. 1 : pbk.$d£9", only: to_unimarc}
+
+  - id: issn
+    about: $y and $z swap meanings. The linking ISSN has had its own MARC 21 field since 2023.
+    to_marc21:
+      from: "011"
+      to: "022"
+      ind1: &issn-level {from: ind1, map: {"01": same}}
+      subfields: {a: *issn, y: {to: z, clean: issn}, z: {to: y, clean: issn}}
+      also:
+        - {to: "023", ind1: "0", subfields: {f: {to: a, clean: issn}, g: {to: z, clean: issn}}}
+        - {to: "037", subfields: {d: c}}
+    to_unimarc:
+      - {from: "022", to: "011", ind1: *issn-level, subfields: {a: *issn, y: z, z: y, l: f, m: g, b: b, c: d}}
+      - {from: "023", when: {ind1: "0"}, to: "011", subfields: {a: f, z: g, y: z}}
+    examples:
+      - {unimarc: "011 1# $a1234-5679$y2345-6787$z1234-0000", marc21: "022 1# $a1234-5679$z2345-6787$y1234-0000"}
+      - {unimarc: "011 ## $f1234-5679", marc21: "023 0# $a1234-5679"}
+      - {unimarc: "011 ## $aISSN 12345679$d5 EUR", marc21: ["022 ## $a1234-5679", "037 ## $c5 EUR"], only: to_marc21}
+
+  - id: other-standard-numbers
+    to_marc21:
+      - {from: "013", to: "024", ind1: "2", subfields: *number-to-marc21}
+      - {from: "016", to: "024", ind1: "0", subfields: {a: a, b: q, d: c, z: z}}
+      - {from: "072", to: "024", ind1: "1", ind2: *difference-to-marc21, subfields: {<<: *number-to-marc21, c: d}}
+      - {from: "073", to: "024", ind1: "3", ind2: *difference-to-marc21, subfields: {<<: *number-to-marc21, c: d}}
+      - from: ["014", "017"]
+        to: "024"
+        ind1: "8"
+        ind2: *difference-to-marc21
+        last: "2"
+        subfields: {a: a, b: q, d: c, z: z, "2": "2"}
+        cases:
+          - {when: {$2: sici}, ind1: "4", subfields: {"2": {implied: The first indicator says it.}}}
+          - {when: {has: "2"}, ind1: "7"}
+    to_unimarc:
+      from: "024"
+      to: "017"
+      ind1: "8"
+      ind2: *difference-to-unimarc
+      trim: true
+      subfields: {a: {to: a, trim: false}, q: {to: b, unwrap: "()"}, c: d, z: z, d: {to: a, join: same}, "2": "2"}
+      cases:
+        - {when: {ind1: "0"}, to: "016", ind1: "#", ind2: "#", subfields: {"2": ~}}
+        - {when: {ind1: "1"}, to: "072", ind1: "#", subfields: {d: c, "2": ~}}
+        - {when: {ind1: "2"}, to: "013", ind1: "#", ind2: "#", subfields: {"2": ~}}
+        - {when: {ind1: "3"}, to: "073", ind1: "#", subfields: {d: c, "2": ~}}
+        - {when: {ind1: "4"}, to: "014", ind1: "#", ind2: "#", subfields: {qc2: ~}, add: {"2": sici}}
+        - {when: {has: "2"}, ind1: "7"}
+    examples:
+      - {unimarc: "013 ## $a9790123456785$bscore", marc21: "024 2# $a9790123456785$qscore"}
+      - {unimarc: "016 ## $aGBXXX0100001", marc21: "024 0# $aGBXXX0100001"}
+      - {unimarc: "072 #0 $a012345678905", marc21: "024 1# $a012345678905"}
+      - {unimarc: "073 #1 $a9781234567897$c51000", marc21: "024 30 $a9781234567897$d51000"}
+      - {unimarc: "017 70 $a10.1000/182$2doi", marc21: "024 7# $a10.1000/182$2doi"}
+      - {unimarc: "014 ## $a1234-5679(2001)3:1$2sici", marc21: "024 4# $a1234-5679(2001)3:1"}
+
+  - id: persistent-identifiers
+    to_marc21:
+      - {from: "003", to: "024", ind1: "7", subfields: {data: {to: a, clean: web-address}}, add: {"2": uri}}
+      - {from: "033", to: "024", ind1: "7", subfields: {az: {to: same, clean: web-address}}, add: {"2": uri}}
+    examples:
+      - {unimarc: "003 https://example.org/ark:/1/b2", marc21: "024 7# $ahttps://example.org/ark:/1/b2$2uri"}
+
+  - id: fingerprint
+    to_marc21: {from: "012", to: "026", subfields: {a: e, "25": same}}
+    to_unimarc: {from: "026", to: "012", subfields: {abcde: {to: a, join: same}, "25": same}}
+    examples:
+      - {unimarc: "012 ## $aocon humi nche covn 3 1620$2fei", marc21: "026 ## $eocon humi nche covn 3 1620$2fei"}
+
+  - id: report-number
+    to_marc21: {from: "015", to: "027", subfields: {az: same, b: q}}
+    to_unimarc:
+      - {from: "027", to: "015", subfields: {az: same, q: b}}
+      - {from: "088", to: "017", ind1: "8", ind2: "0", subfields: {az: same}}
+    examples:
+      - {unimarc: "015 ## $aPORT/TR--01/7", marc21: "027 ## $aPORT/TR--01/7"}
+      - {marc21: "088 ## $aHB-12", unimarc: "017 80 $aHB-12", only: to_unimarc}
+
+  - id: national-bibliography
+    to_marc21:
+      from: "020"
+      when: {has: bz}
+      to: "015"
+      last: a
+      subfields: {b: a, z: z, a: {to: "2", table: national-bibliographies}}
+      cases:
+        - {when: {$a: US}, to: "010", subfields: {a: {implied: The tag says it.}}}
+    to_unimarc:
+      - from: "015"
+        to: "020"
+        first: "2"
+        each: a
+        subfields: {a: b, z: z, "2": {to: a, table: national-bibliography-countries}}
+      - {from: "010", to: "020", subfields: {a: b, z: z}, add: {a: US}}
+    examples:
+      - {unimarc: "020 ## $aGB$bGBA100001", marc21: "015 ## $aGBA100001$2bnb"}
+      - {unimarc: "020 ## $aUS$b2001000001", marc21: "010 ## $a2001000001"}
+
+  - id: legal-deposit
+    to_marc21: {from: "021", when: {has: bz}, to: "017", last: a, subfields: {b: a, z: z, a: b}}
+    to_unimarc:
+      from: "017"
+      to: "021"
+      first: b
+      each: a
+      subfields: {a: b, z: z, b: {to: a, table: legal-deposit-countries}}
+    examples:
+      - {unimarc: "021 ## $aFR$bDL-2001-17", marc21: "017 ## $aDL-2001-17$bFR"}
+
+  - id: government-number
+    to_marc21:
+      from: "022"
+      when: {has: bz}
+      to: "086"
+      last: a
+      subfields: {b: a, z: z, a: "2"}
+      cases:
+        - {when: {$a: US}, ind1: "0", subfields: &country-in-indicator {a: {implied: The first indicator says it.}}}
+        - {when: {$a: CA}, ind1: "1", subfields: *country-in-indicator}
+    to_unimarc:
+      from: "086"
+      to: "022"
+      subfields: {a: b, z: z}
+      cases:
+        - {when: {ind1: "0"}, add: {a: US}}
+        - {when: {ind1: "1"}, add: {a: CA}}
+    examples:
+      - {unimarc: "022 ## $aUS$bC 55.2:H 21", marc21: "086 0# $aC 55.2:H 21"}
+
+  - id: system-numbers
+    to_marc21: &system-numbers {from: "035", to: "035", each: a, subfields: {az: same}}
+    to_unimarc:
+      - *system-numbers
+      - {from: "016", when: {has: a}, to: "035", first: "2", subfields: {"2": {to: a, wrap: "()"}, a: {to: a, join: tight}, z: z}}
+    examples:
+      - {unimarc: "035 ## $a(XX-Ex)17$z(XX-Ex)16", marc21: "035 ## $a(XX-Ex)17$z(XX-Ex)16"}
+      - {marc21: "016 7# $a0417$2XX-Ex", unimarc: "035 ## $a(XX-Ex)0417", only: to_unimarc}
+
+  - id: music-incipit
+    to_marc21: {from: "036", to: "031", subfields: {abcenopqtu2: same, d: m, f: d, g: r, m: g, r: s}}
+    to_unimarc: {from: "031", to: "036", subfields: {abcenopqtu2: same, m: d, d: f, r: g, g: m, s: r}}
+    examples:
+      - {unimarc: "036 ## $a01$b01$c01$dS$mG-2$p'4CDE$2pe", marc21: "031 ## $a01$b01$c01$mS$gG-2$p'4CDE$2pe"}
+
+  - id: coden
+    to_marc21: {from: "040", to: "030", subfields: {az: same}}
+    to_unimarc: {from: "030", to: "040", subfields: {az: same}}
+    examples:
+      - {unimarc: "040 ## $aHARBA5", marc21: "030 ## $aHARBA5"}
+
+  - id: publisher-number
+    to_marc21:
+      from: "071"
+      to: "028"
+      ind1: {from: ind1, map: {"012345": same, "6": "5"}, else: "5"}
+      ind2: {from: ind2, map: {"0": "0", "1": "2"}, else: "2"}
+      first: ab
+      subfields: {ab: same, c: q}
+    to_unimarc:
+      from: "028"
+      to: "071"
+      ind1: {from: ind1, map: {"012345": same, "6": "5"}, else: "5"}
+      ind2: {from: ind2, map: {"03": "0", "12": "1"}, else: "0"}
+      subfields: {ab: same, q: {to: c, unwrap: "()"}}
+    examples:
+      - {unimarc: "071 01 $aQR 17$bQuay Records", marc21: "028 02 $aQR 17$bQuay Records"}
+
+  - id: acquisition
+    to_marc21: {from: "345", to: "037", first: b, subfields: {a: b, b: a, c: f, d: c, u: n}}
+    to_unimarc:
+      - {from: "037", to: "345", first: b, subfields: {a: b, b: a, f: c, c: d}}
+      - {from: "265", to: "345", subfields: {a: a}}
+      - {from: "350", to: "345", subfields: {a: d}}
+      - {from: "365", when: {has: b}, to: "345", first: bce, subfields: {b: d, c: {to: d, join: same}, e: {to: d, join: same, wrap: "()"}}}
+    examples:
+      - {unimarc: "345 ## $aArgo$bA-17$d£9", marc21: "037 ## $aA-17$bArgo$c£9"}
+      - {marc21: "365 ## $b9.00$cGBP", unimarc: "345 ## $d9.00 GBP", only: to_unimarc}
+
+  - id: numbers-without-counterpart
+    to_unimarc:
+      - {from: ["013", "018", "025", "032", "036", "074"], keep: UNIMARC has no field for this kind of number.}
+      - {from: "366", keep: UNIMARC has no field for coded trade availability.}
+    examples:
+      - {marc21: "074 ## $a0100-A", unimarc: "886 2# $2marc21$a074$b##$a0100-A"}
+
+tables:
+  national-bibliographies:
+    {AT: oeb, AU: anb, BE: bbe, BG: bk, BR: bbr, CA: can, CH: szb, DE: dnb, DK: dbf, ES: bne, FI: skl, FR: bnf, GB: bnb,
+     GR: eev, HR: hb, HU: mnb, IT: bni, JP: jnb, LU: bl, NL: bccb, "NO": nbf, NZ: nznb, PL: pb, RO: bnr, RU: kl, SE: sbf,
+     SI: slb, UA: ulk, ZA: sanb}
+  national-bibliography-countries:
+    {oeb: AT, anb: AU, bbe: BE, bk: BG, bbr: BR, can: CA, szb: CH, dnb: DE, db: DE, dbf: DK, bne: ES, be: ES, skl: FI,
+     bnf: FR, bnb: GB, eev: GR, hb: HR, mnb: HU, bni: IT, jnb: JP, bl: LU, bccb: NL, nbf: "NO", nznb: NZ, pb: PL, bnr: RO,
+     kl: RU, sbf: SE, slb: SI, ulk: UA, sanb: ZA}
+  legal-deposit-countries:
+    {U.S. Copyright Office: US, US: US, BE: BE, BR: BR, CA: CA, ES: ES, FR: FR, GB: GB, IT: IT, PT: PT, RO: RO, RU: RU}

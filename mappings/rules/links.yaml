@@ -1,0 +1,318 @@
+# Links to other records. The rules read and write the standard technique, and embedded-fields translates the other.
+shared:
+  - &link-to-marc21
+    a: a
+    t: {to: t, before: {a: ".", else: " ;"}}
+    b: {to: t, join: same, wrap: "[]"}
+    h: {to: t, join: same, before: "."}
+    i: {to: t, join: same, before: {h: ",", else: "."}}
+    l: {to: t, join: same, before: " ="}
+    o: {to: t, join: same, before: " :"}
+    f: {to: t, join: same, before: " /"}
+    g: {to: t, join: same, before: " ;"}
+    e: {to: b, before: "."}
+    c: {to: d, join: same, before: {c: " ;", else: "."}}
+    n: {to: d, join: same, before: {cn: " :", else: "."}}
+    d: {to: d, join: same, before: {cnd: ",", else: "."}}
+    p: {to: h, before: "."}
+    s: k
+    v: g
+    x: {to: x, clean: issn}
+    y: z
+    z: y
+    mu: {to: o, trim: false}
+    "0": w
+  - &to-marc21
+    ind1: {from: ind2, map: {"0": "1", "1": "0"}, else: "0"}
+    first: atbhilofgecndpsvxyzmu0
+    subfields: *link-to-marc21
+    # Some catalogues put a title in $a and give no $t.
+    vary: [{when: {lacks: t}, subfields: {a: t}}]
+  - &link-to-unimarc
+    a: a
+    t: {to: t, split: {" / ": f}}
+    s: t
+    b: e
+    c: {to: t, join: same, wrap: "()"}
+    d: {to: cnd, parse: imprint}
+    g: {to: v, before: ","}
+    h: p
+    k: s
+    x: x
+    y: z
+    z: y
+    w: {to: "0", again: {keep: UNIMARC takes one record number in a link.}}
+    i: {implied: The note in 311 says it.}
+  - &to-unimarc
+    ind2: {from: ind1, map: {"0": "1", "1": "0"}, else: "1"}
+    trim: true
+    first: w
+    subfields: *link-to-unimarc
+    # Where the link brings its own words, UNIMARC gives them in 311 and generates no note from the link.
+    vary:
+      - when: {has: in}
+        ind2: "0"
+        also: {to: "311", trim: true, first: iatsn, subfields: {i: a, atsn: {to: a, before: {i: ":", else: "."}}}}
+
+rules:
+  - id: embedded-fields
+    to_marc21:
+      handler: embedded-fields
+      with:
+        links: &links
+          ["410", "411", "412", "413", "421", "422", "423", "424", "425", "430", "431", "432", "433", "434", "435", "436",
+           "437", "440", "441", "442", "443", "444", "445", "446", "447", "448", "451", "452", "453", "454", "455", "456",
+           "461", "462", "463", "464", "470", "481", "482", "488"]
+        # A name/title heading is read as the field for the kind of name that it embeds.
+        name_titles:
+          "604": {"700": "600", "701": "600", "710": "601", "711": "601", "720": "602"}
+          "576": &authors {"700": "701", "701": "701", "710": "711", "711": "711", "720": "721"}
+          "577": *authors
+    to_unimarc: {handler: embedded-fields, with: {links: *links}}
+    examples:
+      - unimarc: "461 #1 $10010417$12001#$aWorks$v3$1700#1$aQuay$bAda$1210##$aLeeds$cArgo$d1990"
+        marc21: "773 0# $aQuay, Ada.$tWorks.$dLeeds : Argo, 1990$g3$w0417"
+        only: to_marc21
+
+  - id: series-link
+    to_marc21:
+      - from: "410"
+        when: {has: at}
+        to: "830"
+        ind2: nonfiling
+        end: "."
+        end_unless: "?!)-"
+        first: athiovx
+        last: "039"
+        subfields:
+          t: a
+          o: {to: a, join: same, before: " :"}
+          h: {to: n, before: "."}
+          i: {to: p, before: {h: ",", else: "."}}
+          v: {to: v, before: " ;"}
+          x: {to: x, clean: issn, trim: false}
+          "0": w
+          "3": "0"
+        cases:
+          - {when: {lacks: t}, subfields: {a: a}}
+          - when: {$a: {contains: ", "}}
+            to: "800"
+            ind1: "1"
+            ind2: "#"
+            subfields: &named-series {a: a, t: {to: t, before: "."}, o: {to: t, join: same, before: " :"}}
+            inferred: The series' author has a comma in the name, and was taken for a person.
+          - when: {has: a}
+            to: "810"
+            ind1: "2"
+            ind2: "#"
+            subfields: *named-series
+            inferred: The series' author has no comma in the name, and was taken for a body.
+      - {<<: *to-marc21, from: "410", to: "760", subfields: {<<: *link-to-marc21, sy: ~}}
+      - {<<: *to-marc21, from: "411", to: "762", subfields: {<<: *link-to-marc21, sy: ~}}
+    to_unimarc:
+      - from: ["800", "810", "811", "830", "840"]
+        to: "410"
+        ind2: "0"
+        trim: true
+        first: w
+        subfields: {n: h, p: i, vx: same, fgklmors: {to: t, join: same, before: "."}, w: {to: "0", again: {keep: UNIMARC takes one record number in a link.}}, "0": "3"}
+        cases:
+          - {when: {tag: ["830", "840"]}, nonfiling: ind2, subfields: {a: t, d: {to: t, join: same}}}
+          - {when: {tag: "810"}, subfields: {a: a, bcdn: {to: a, join: same, before: {ab: ".", else: " :"}}}, then: &series-title {at: t, subfields: {t: t, n: h}}}
+          - {subfields: {a: a, bq: {to: a, join: same}, cden: {to: a, join: same, before: ","}}, then: *series-title}
+      - {<<: *to-unimarc, from: "760", to: "410"}
+      - {<<: *to-unimarc, from: "762", to: "411"}
+    examples:
+      - {unimarc: "410 #0 $00417$t{NSB}The {NSE}tide books$v3$x1234-5679", marc21: "830 #4 $aThe tide books ;$v3.$x1234-5679$w0417"}
+      - {unimarc: "410 #0 $aQuay, Ada, 1901-1980$tWorks$v3", marc21: "800 1# $aQuay, Ada, 1901-1980.$tWorks ;$v3."}
+      - {marc21: "810 2# $aPort Trust.$bOffice.$tReport ;$v3.", unimarc: "410 #0 $aPort Trust. Office$tReport$v3", only: to_unimarc}
+      - {unimarc: "411 #1 $tSmall tides", marc21: "762 0# $tSmall tides"}
+
+  - id: earlier-title
+    to_marc21:
+      <<: *to-marc21
+      from: ["430", "431", "432", "433", "434", "435", "436", "437"]
+      to: "780"
+      ind2: {from: tag, map: {"430": "0", "431": "1", "432": "2", "433": "3", "434": "5", "435": "6", "436": "4", "437": "7"}, else: "0"}
+    to_unimarc:
+      <<: *to-unimarc
+      from: "780"
+      to: "430"
+      cases:
+        - {when: {ind2: "1"}, to: "431"}
+        - {when: {ind2: "2"}, to: "432"}
+        - {when: {ind2: "3"}, to: "433"}
+        - {when: {ind2: "4"}, to: "436"}
+        - {when: {ind2: "5"}, to: "434"}
+        - {when: {ind2: "6"}, to: "435"}
+        - {when: {ind2: "7"}, to: "437"}
+    examples:
+      - {unimarc: "430 #1 $00417$tDock news$x1234-5679", marc21: "780 00 $tDock news$x1234-5679$w0417"}
+      - {unimarc: "434 #0 $tDock news", marc21: "780 15 $tDock news"}
+      - {unimarc: "436 #1 $tDock news", marc21: "780 04 $tDock news"}
+      - {unimarc: "430 #1 $aDock news,$xISSN 1234-5679", marc21: "780 00 $tDock news$x1234-5679", only: to_marc21}
+
+  - id: later-title
+    to_marc21:
+      <<: *to-marc21
+      from: ["440", "441", "442", "443", "444", "445", "446", "447", "448"]
+      to: "785"
+      ind2:
+        {from: tag, map: {"440": "0", "441": "1", "442": "2", "443": "3", "444": "4", "445": "5", "446": "6", "447": "7", "448": "8"}, else: "0"}
+    to_unimarc:
+      <<: *to-unimarc
+      from: "785"
+      to: "440"
+      cases:
+        - {when: {ind2: "1"}, to: "441"}
+        - {when: {ind2: "2"}, to: "442"}
+        - {when: {ind2: "3"}, to: "443"}
+        - {when: {ind2: "4"}, to: "444"}
+        - {when: {ind2: "5"}, to: "445"}
+        - {when: {ind2: "6"}, to: "446"}
+        - {when: {ind2: "7"}, to: "447"}
+        - {when: {ind2: "8"}, to: "448"}
+    examples:
+      - {unimarc: "440 #1 $tPort review", marc21: "785 00 $tPort review"}
+      - {unimarc: "447 #1 $tPort review", marc21: "785 07 $tPort review"}
+
+  - id: supplements-and-editions
+    to_marc21:
+      - {<<: *to-marc21, from: "421", to: "770"}
+      - {<<: *to-marc21, from: "422", to: "772"}
+      - {<<: *to-marc21, from: "423", to: "777"}
+      - {<<: *to-marc21, from: "451", to: "775"}
+      - {<<: *to-marc21, from: "452", to: "776"}
+      - {<<: *to-marc21, from: "453", to: "767"}
+      - {<<: *to-marc21, from: "454", to: "765"}
+      - {<<: *to-marc21, from: "455", to: "776", ind2: "8", add: {i: "Reproduction of:"}}
+      - {<<: *to-marc21, from: "456", to: "776", ind2: "8", add: {i: "Reproduced as:"}}
+    to_unimarc:
+      - {<<: *to-unimarc, from: "770", to: "421"}
+      - {<<: *to-unimarc, from: "772", to: "422"}
+      - {<<: *to-unimarc, from: "777", to: "423"}
+      - {<<: *to-unimarc, from: "767", to: "453"}
+      - {<<: *to-unimarc, from: "765", to: "454"}
+      - <<: *to-unimarc
+        from: ["775", "776"]
+        to: "452"
+        cases:
+          - {when: {$i: [Reproduction of, Reproduction of (manifestation)]}, to: "455", vary: []}
+          - {when: {$i: [Reproduced as, Reproduced as (manifestation)]}, to: "456", vary: []}
+          - {when: {tag: "775"}, to: "451"}
+    examples:
+      - {unimarc: "421 #1 $tTide tables", marc21: "770 0# $tTide tables"}
+      - {unimarc: "422 #1 $tPort review", marc21: "772 0# $tPort review"}
+      - {unimarc: "423 #1 $tFlow$fJo Pier", marc21: "777 0# $tFlow / Jo Pier"}
+      - {unimarc: "451 #1 $tHarbours$e2nd ed.", marc21: "775 0# $tHarbours.$b2nd ed."}
+      - {unimarc: "452 #1 $aQuay, Ada$tHarbours$cLeeds$nArgo$d1990$y123456789X", marc21: "776 0# $aQuay, Ada.$tHarbours.$dLeeds : Argo, 1990$z123456789X"}
+      - {unimarc: "453 #1 $tPorts", marc21: "767 0# $tPorts"}
+      - {unimarc: "454 #1 $tHäfen", marc21: "765 0# $tHäfen"}
+      - {unimarc: "455 #1 $tHarbours", marc21: "776 08 $iReproduction of:$tHarbours"}
+      - {marc21: "776 08 $iOnline version:$tHarbours", unimarc: ["311 ## $aOnline version: Harbours", "452 #0 $tHarbours"], only: to_unimarc}
+
+  - id: wholes-and-parts
+    about: A piece (463) is the host of an article or a special issue, and otherwise a part of the set described.
+    to_marc21:
+      - {<<: *to-marc21, from: ["461", "462"], to: "773"}
+      - <<: *to-marc21
+        from: "463"
+        to: "774"
+        cases:
+          - {when: {LDR/07: a}, to: "773"}
+          - {when: {LDR/07: m, has: x}, to: "773"}
+      - {<<: *to-marc21, from: "464", to: "774"}
+    to_unimarc:
+      - <<: *to-unimarc
+        from: "773"
+        to: "461"
+        cases:
+          - {when: {LDR/07: ab}, to: "463", subfields: &host {p: t, q: {to: v, before: ","}}}
+          - {subfields: *host}
+      - <<: *to-unimarc
+        from: "774"
+        to: "464"
+        cases:
+          - {when: {LDR/07: sc}, to: "463"}
+          - {when: {LDR/19: a}, to: "463"}
+    examples:
+      - {unimarc: "461 #0 $00417$tWorks$v3", marc21: "773 1# $tWorks$g3$w0417"}
+      - {unimarc: ["LDR/07 a", "463 #1 $tPort review$vno. 3"], marc21: ["LDR/07 a", "773 0# $tPort review$gno. 3"]}
+      - {unimarc: "464 #1 $tEbb$fAda Quay", marc21: "774 0# $tEbb / Ada Quay"}
+
+  - id: other-links
+    about: MARC 21 has no tag for these relationships, and names them in $i.
+    to_marc21:
+      <<: *to-marc21
+      from: ["412", "413", "424", "425", "470", "481", "482", "488"]
+      to: "787"
+      ind2: "8"
+      cases:
+        - {when: {tag: "412"}, add: {i: "Offprint from:"}}
+        - {when: {tag: "413"}, add: {i: "Offprint:"}}
+        - {when: {tag: "424"}, add: {i: "Updated by:"}}
+        - {when: {tag: "425"}, add: {i: "Updates:"}}
+        - {when: {tag: "470"}, add: {i: "Review of:"}}
+        - {when: {tag: "481"}, add: {i: "Also bound in this volume:"}}
+        - {when: {tag: "482"}, add: {i: "Bound with:"}}
+        - {ind2: "#"}
+    to_unimarc:
+      - <<: *to-unimarc
+        from: ["786", "787"]
+        to: "488"
+        cases:
+          - {when: {$i: Offprint from}, to: "412", vary: []}
+          - {when: {$i: Offprint}, to: "413", vary: []}
+          - {when: {$i: Updated by}, to: "424", vary: []}
+          - {when: {$i: Updates}, to: "425", vary: []}
+          - {when: {$i: [Review of, Review of (work)]}, to: "470", vary: []}
+          - {when: {$i: Also bound in this volume}, to: "481", vary: []}
+          - {when: {$i: Bound with}, to: "482", vary: []}
+      - {from: "758", keep: "It identifies the work or another entity, for which UNIMARC has no general field."}
+      - {from: "788", keep: UNIMARC has no link to the same description in another language.}
+    examples:
+      - {unimarc: "488 #1 $tDock atlas", marc21: "787 0# $tDock atlas"}
+      - {unimarc: "470 #1 $tDock atlas", marc21: "787 08 $iReview of:$tDock atlas"}
+      - {unimarc: "482 #1 $tDock atlas", marc21: "787 08 $iBound with:$tDock atlas"}
+
+tables:
+  # An embedded field's subfields, as standard subfields. A pattern joins the value, {}, to the subfield before it.
+  embedded-in-links:
+    "001": {data: "0"}
+    "010": {a: y}
+    "011": {a: x}
+    "013": {a: m}
+    "035": {a: "0"}
+    "040": {a: z}
+    "200": {a: t, b: b, c: t, d: l, e: o, f: f, g: g, h: h, i: i, v: v}
+    "205": {a: e, b: [e, ", {}"]}
+    "210": &imprint {a: c, c: n, d: d}
+    "214": *imprint
+    "215": {a: p, c: [p, " : {}"], d: [p, " ; {}"]}
+    "225": {a: s, i: [s, ". {}"], v: [s, " ; {}"]}
+    "500": {a: t, h: h, i: i, v: v}
+    "510": {a: l}
+    "530": {a: t, b: [t, " {}"], v: v}
+    "700": &person {a: a, bcf: [a, ", {}"], d: [a, " {}"], g: [a, " ({})"]}
+    "701": *person
+    "702": *person
+    "710": &body {a: a, b: [a, ". {}"], cdef: [a, " ({})"]}
+    "711": *body
+    "712": *body
+    "720": {a: a, f: [a, ", {}"]}
+    "730": {a: a}
+    "856": {u: u}
+
+  # An embedded title's subfields, lettered as in 500, with $t for the title itself.
+  embedded-in-name-titles:
+    "001": {data: "3"}
+    "500": {a: t, hijklmnqrsuwxyz23: same}
+    "501": {a: t, e: l, jkmrsuwxyz23: same}
+    "506": &work {a: t, hirsu3: same, d: k, cefk: n}
+    "507": {<<: *work, m: m, o: k, ln: n, v: r, w: q}
+
+  # For the setting `link_technique: embedded`. An author of unknown kind goes to 730.
+  links-as-embedded:
+    {"0": "001", y: 010##$a, x: 011##$a, m: 013##$a, z: 040##$a, t: 2001#$a, b: 2001#$b, l: 2001#$d, o: 2001#$e, f: 2001#$f,
+     g: 2001#$g, h: 2001#$h, i: 2001#$i, v: 2001#$v, e: 205##$a, c: 210##$a, n: 210##$c, d: 210##$d, p: 215##$a, s: 2251#$a,
+     a: 7300#$a, u: 856##$u}
