@@ -31,6 +31,7 @@ class RecordIdentity(handlers.Handler):
 
     def _identify(self, job: Job) -> None:
         number, origin = "", NO_SOURCE
+        owners = []
         for index, tag, text in job.claimed:
             if tag == self._number:
                 if not number and text.strip() and is_control(text):
@@ -40,11 +41,14 @@ class RecordIdentity(handlers.Handler):
                     self._keep(job, index, "A record has one number, without subfields.")
                 else:
                     job.fates[index] = "dropped"
+                    job.notes.append(("data-dropped", tag, text, "It is empty, or says the same again.", self.where))
             elif tag == self._owner:
-                if number and text.strip() and is_control(text):
-                    self._add_number(job, text.strip(), number, index)
-                else:
-                    self._keep(job, index, "There is no record number for this code to qualify.")
+                owners.append((index, text))
+        for index, text in owners:
+            if number and text.strip() and is_control(text):
+                self._add_number(job, text.strip(), number, index)
+            else:
+                self._keep(job, index, "There is no record number for this code to qualify.")
         if number and self._prefix:
             self._add_number(job, self._prefix, number, origin)
         if not number and self._required:

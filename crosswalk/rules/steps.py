@@ -115,7 +115,7 @@ class StepReader:
                     self._tables[node.text()] = {term(row): to for row, to in self._book.pairs(node).items()}
                 setattr(step, key, self._tables[node.text()])
             case "wrap" | "unwrap":
-                setattr(step, key, node.choice(("()", "[]"), "pair of brackets"))
+                setattr(step, key, node.choice(("()", "[]", "<>"), "pair of brackets"))
             case "prefix":
                 step.prefix = node.text()
             case "trim":

@@ -99,6 +99,7 @@ def _gather(target: Target, pieces: list[Piece], format: Format) -> tuple[list[_
         current = subfields[opened:]
         same = next((subfield for subfield in reversed(current) if step.to[0] in subfield.code), None)
         absorbing = next((subfield for subfield in current if subfield.code == target.absorbs), None)
+        host: _Subfield | None
         if absorbing and step.to.isalpha():
             host = absorbing
         elif step.join == "previous":
@@ -126,7 +127,7 @@ def _punctuate(subfields: list[_Subfield], target: Target, style: Style) -> None
             before = subfield.pieces[subfield.pieces.index(piece) - 1] if joined else previous if is_text else None
             mark = _mark(piece, before, joined, style) if before else ""
             if step.wrap:
-                piece.lead, piece.tail = step.wrap
+                piece.lead, piece.tail = step.wrap[0], step.wrap[1]
                 if before and before.step.wrap == step.wrap and step.before.get(before.token.code):
                     before.tail = piece.lead = ""  # they share one pair
             if joined:

@@ -56,7 +56,7 @@ def trimmer(common: frozenset[str], particular: frozenset[str]) -> Edit:
         if not word.isalpha():
             before = word.rstrip(word[-1] + "".join(filter(str.isalpha, word)))
             word = word[len(before) :]
-            if before[-1:] in "'’" or (before[-1].isdigit() and len(word) == 1 and word != "p" and word != "v"):
+            if before[-1:] in "'’&" or (before[-1].isdigit() and len(word) == 1 and word != "p" and word != "v"):
                 return bare  # "Lloyd's." and "1960s."
             if before[-1] == "." and len(word) <= 2:
                 return value  # "U.S." and "Ph.D."
@@ -84,7 +84,7 @@ def trimming_closer(mark: str, unless: str) -> Edit:
 
 def unwrapper(pair: str) -> Edit:
     """Remove brackets that enclose the value, or whose partner is in a neighbouring subfield."""
-    opening, closing = pair
+    opening, closing = pair[0], pair[1]
 
     def unwrap(value: str) -> str:
         surplus = value.count(opening) - value.count(closing)

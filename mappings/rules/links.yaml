@@ -227,8 +227,9 @@ rules:
         from: "773"
         to: "461"
         cases:
-          - {when: {LDR/07: ab}, to: "463", subfields: &host {p: t, q: {to: v, before: ","}}}
-          - {subfields: *host}
+          - {when: {LDR/07: ab}, to: "463", subfields: &pages {q: {to: v, before: ","}}}
+          - {when: {lacks: t}, subfields: {<<: *pages, p: t}}
+          - {subfields: *pages}
       - <<: *to-unimarc
         from: "774"
         to: "464"

@@ -15,7 +15,7 @@ tables:
 
   # In a physical description these are abbreviations too, though several are whole words elsewhere.
   extent-abbreviations:
-    english: diagr diagrs facsim facsims fig figs fol fold front geneal hr hrs in lb min mono numb oz photos pl port ports prelim sd sec si stereo
+    english: diagr diagrs facsim facsims fig figs fol fold fr front geneal hr hrs in lb min mono numb oz photos pl port ports prelim sd sec si stereo
     others: abb bl blz coul darst il ilus kt notenbeisp pág págs tab tabl tav zahlr ил рис стр табл
 
   # MARC 21 records that say that they carry no punctuation. There, every full stop belongs to the text.
