@@ -66,7 +66,7 @@ def _result(route: Conversion | Upgrade, source: pymarc.Record) -> Result:
     number = source.number_in_file if isinstance(source, ReadRecord) else None
     notes: list[Note] = list(source.reading_notes) if isinstance(source, ReadRecord) else []
     try:
-        record = from_pymarc(source)
+        record = from_pymarc(source, notes)
         format, kind = identify(record)
         repair(record, format, notes)
         parsed = Parsed(record, format, kind, notes)

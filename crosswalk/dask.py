@@ -6,6 +6,7 @@ import os
 import shutil
 from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
+from itertools import islice, pairwise
 from typing import TYPE_CHECKING
 
 from crosswalk.batch.api import Path, path_name, path_names
@@ -78,8 +79,15 @@ def convert_files(
 
 
 def _spans(path: str, part_bytes: int) -> Sequence[tuple[int, int] | None]:
+    """Each cut is moved past any holdings records, which must stay with the record before them."""
     ranges = split_ranges(path, part_bytes)
-    return ranges if ranges else [None]
+    if not ranges:
+        return [None]
+    cuts = [0]
+    for span in ranges[1:]:
+        with Source(path, span=span) as source:
+            cuts += islice((offset for offset, data in source if not source.parser.may_be_holdings(data)), 1)
+    return list(pairwise([*cuts, ranges[-1][1]]))
 
 
 def _convert_part(plan: Plan, path: str, encoding: str | None, span: tuple[int, int] | None, part: str) -> Tally:

@@ -59,7 +59,7 @@ def run(request: Request, progress: Progress | None = None) -> Tally:
                 outputs.add(done)
                 tally.add(done.tally)
                 if progress:
-                    progress(done.position, inputs.size, tally.read)
+                    progress(done.position, None if request.limit else inputs.size, tally.read)
         refuse_wrong_files(tally, inputs.names)
         if outputs.reports:
             from crosswalk.report.data import report_data
