@@ -21,6 +21,13 @@ CODED_DATA, IDENTITY, MAIN_ENTRY, REPEATS, HOLDINGS, PACK, PAIR_SCRIPTS, RESTORE
 
 _HANDLERS = {
     "coded-data": "coded:CodedData",
+    "content-type": "coded:CodedPart",
+    "countries": "coded:CodedPart",
+    "dates": "coded:CodedPart",
+    "form-of-item": "coded:CodedPart",
+    "languages": "coded:CodedPart",
+    "music-codes": "coded:CodedPart",
+    "coded-subfields": "coded_subfields:CodedSubfields",
     "cataloguing-source": "cataloguing_source:CataloguingSource",
     "embedded-fields": "embedded:EmbeddedFields",
     "holdings": "holdings:Holdings",

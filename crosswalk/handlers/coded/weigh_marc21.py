@@ -1,0 +1,261 @@
+"""Weigh a MARC 21 record's evidence for form of item. docs/form-of-item.md gives the order."""
+
+from __future__ import annotations
+
+from typing import Final, NamedTuple
+
+from crosswalk.handlers.coded.config import Places, exactly
+from crosswalk.handlers.coded.draft import Draft
+from crosswalk.handlers.coded.form import Form, Hint, Step, decide, first_with_form, note_inferred
+from crosswalk.handlers.coded.materials import Block
+from crosswalk.handlers.coded.memo import Ask
+from crosswalk.handlers.coded.statements import Statements
+from crosswalk.handlers.coded.vocabulary import ELECTRONIC, MICROFORM, UNMEDIATED, FormCode, Vocabulary
+from crosswalk.handlers.coded.words import Meaning, Words
+from crosswalk.job import NO_SOURCE
+from crosswalk.rules.book import Book
+from crosswalk.rules.layouts import NOT_CODED, Layouts, address, listed, shown, tidy
+from crosswalk.rules.nodes import Node
+
+_STATED: Final = ("medium code", "medium term", "carrier code", "carrier term")
+# Where words may name a microform's carrier, in order.
+_MICROFORM_WORDS: Final = ("holdings", "reproduction", "designation")
+
+
+class _Sign(NamedTuple):
+    """A medium that a 006 or 007 points to, with the form code if it gives one."""
+
+    medium: str
+    form: FormCode | None
+    place: str
+    said: str
+    slot: int
+
+
+class Marc21Evidence:
+    def __init__(self, given: Node, book: Book, vocabulary: Vocabulary) -> None:
+        keys = exactly(given, "decisive_types", "implied_media", "variant", "words")
+        places = Places(book, "marc21")
+        self.vocabulary, self.where = vocabulary, given.where
+        self.decisive = vocabulary.media_table(keys["decisive_types"])
+        self.implied = vocabulary.media_table(keys["implied_media"])
+        variant = exactly(keys["variant"], "type", "when", "is", "medium")
+        self.variant_type, self.variant_at = variant["type"].text(), address(variant["when"], positions=True)
+        self.variant_codes, self.variant = listed(variant["is"]), variant["medium"].choice(vocabulary.media, "medium")
+        self.words = Words(book, vocabulary.media, vocabulary.forms, vocabulary.carriers)
+        self.places = {name: address(node) for name, node in exactly(keys["words"], *_MICROFORM_WORDS).items()}
+        self.clues = {name: self.words.clue(at) for name, at in self.places.items()}
+        self.clues["designation"] = self.words.designation(self.places["designation"])
+        self.statements = Statements(vocabulary, places, _STATED, given.where)
+        self.carrier_at, self.file_type = places["carrier"], places["file type"]
+        self.forms_007 = vocabulary.choices("007-forms", vocabulary.forms, "form code")
+        self.by_category = {medium.category: name for name, medium in vocabulary.media.items() if medium.category}
+        self.layouts = Layouts(book, "marc21")
+        self.reads = self.statements.reads
+
+    def weigh(self, draft: Draft, type: str, blocks: list[Block], ask: Ask) -> Form:
+        """`blocks` are the 008, then each 006."""
+        return _Weighing(self, draft, type, blocks, ask).run()
+
+
+class _Weighing:
+    """One record's evidence."""
+
+    def __init__(self, rules: Marc21Evidence, draft: Draft, type: str, blocks: list[Block], ask: Ask) -> None:
+        self.rules, self.vocabulary, self.draft, self.type, self.ask = rules, rules.vocabulary, draft, type, ask
+        self.main = blocks[0]
+        self.form = Form(said=[f"leader {type}"] if type in rules.decisive else [])
+        self.byte = self.main.material.form.read(self.main.text)
+        # The form code in force. The steps replace it when they find the form elsewhere.
+        self.code = self._form_code(self.main)
+        self.is_fill = self.code is None and self.byte != " "
+        self.form.said.append(f"{self.main.material.form.tag} {'|' if self.is_fill else shown(self.byte)}")
+        self.stated = rules.statements.read(draft)
+        self.signs = self._read_additional(blocks[1:]) + self._read_007s()
+
+    def run(self) -> Form:
+        form = self.form
+        form.medium = decide(self._steps(), self._implied(), self.draft.trace)
+        form.media[form.medium] = NO_SOURCE
+        for statement in self.stated:
+            if form.media.get(statement.medium, NO_SOURCE) == NO_SOURCE:
+                form.media[statement.medium] = statement.slot
+        if self.stated and all(statement.medium != form.medium for statement in self.stated):
+            self._conflict(self.stated[0].said.split()[0], self.stated[0].medium, None)
+        self._settle_code()
+        for sign in self.signs:
+            self._weigh_sign(sign)
+        self._collect_carriers()
+        for medium in (ELECTRONIC, MICROFORM):
+            if medium in form.media:
+                self._hint_carrier(medium)
+        return form
+
+    def _form_code(self, block: Block) -> FormCode | None:
+        at = block.material.form
+        if not (letter := at.read(block.text).strip(NOT_CODED)):
+            return None
+        code, place = self.vocabulary.forms.get(letter), block.place(at)
+        if code is None or code.obsolete_at not in (None, at.start):
+            message = f"'{letter}' is not a code for form of item, and was read as fill."
+            self.draft.note(("invalid-code", place, letter, message, self.rules.where), block.slot)
+            return None
+        if code.obsolete_at is not None:
+            message = f"{place} '{letter}' ({code.name}) is obsolete."
+            self.draft.note(("form-obsolete", place, letter, message, code.where))
+        return code
+
+    def _read_additional(self, blocks: list[Block]) -> list[_Sign]:
+        signs = []
+        for block in blocks:
+            code, place = self._form_code(block), block.place(block.material.form)
+            if code and code.medium:
+                signs.append(_Sign(code.medium, code, place, code.code, block.slot))
+            if self.rules.layouts.codes(self.rules.file_type, block.material.name):
+                signs.append(_Sign(ELECTRONIC, None, "", "", block.slot))
+        return signs
+
+    def _read_007s(self) -> list[_Sign]:
+        signs, at = [], self.rules.carrier_at
+        for slot, text in self.draft.tagged(at.tag):
+            codes = tidy(text[: at.stop])
+            if medium := self.rules.by_category.get(codes[:1]):
+                signs.append(_Sign(medium, None, at.tag, codes, slot))
+            elif letter := self.rules.forms_007.get(codes) or self.rules.forms_007.get(codes[:1]):
+                code = self.vocabulary.forms[letter]
+                signs.append(_Sign(code.medium, code, at.tag, codes, slot))
+        return signs
+
+    def _steps(self) -> list[Step]:
+        places, material = self.rules.places, self.main.material
+        stated = f"The first medium stated ({self.stated[0].said if self.stated else 'none'})"
+        return [
+            (f"The type of record ({self.type})", lambda: self.rules.decisive.get(self.type)),
+            (f"{material.form.text} ({shown(self.byte) or 'missing'})", self._coded),
+            *([(f"{material.original.text}, if the form is blank", self._original)] if material.original else []),
+            (stated, self._stated),
+            (f"The words of {places['designation'].text}", lambda: self._named("designation")),
+            (f"The words of {places['holdings'].text}", lambda: self._named("holdings")),
+            (f"The words of {places['reproduction'].text}, with a microform's 007", self._reproduced),
+            ("006 and 007, if the form is not coded", self._signed),
+        ]
+
+    def _coded(self) -> str | None:
+        if self.code and self.code.obsolete_at is not None and not self.code.medium:
+            return self._implied()
+        return self.code.medium if self.code else None
+
+    def _original(self) -> str | None:
+        at = self.main.material.original
+        code = self.vocabulary.forms.get(at.read(self.main.text)) if at and self.byte == " " else None
+        if not (at and code and code.medium) or code.obsolete_at is not None:
+            return None
+        self.code = code
+        self.form.said.append(f"{at.text} {code.code}")
+        message = f"Form of item is blank, so the original's form ({code.name}) was read as the item's."
+        self.draft.note(("form-obsolete", at.text, code.code, message, self.rules.where))
+        return code.medium
+
+    def _stated(self) -> str | None:
+        self.form.said += [statement.said for statement in self.stated[:1]]
+        return self.stated[0].medium if self.stated else None
+
+    def _named(self, place: str, medium: str = "") -> str | None:
+        for meaning in self.ask(self.rules.clues[place]):
+            if not meaning.weak and medium in ("", meaning.medium):
+                if meaning.medium != self._implied() or meaning.form:
+                    self._infer(place, meaning)
+                return meaning.medium
+        return None
+
+    def _reproduced(self) -> str | None:
+        has_007 = any(sign.medium == MICROFORM and not sign.form for sign in self.signs)
+        return self._named("reproduction", MICROFORM) if has_007 else None
+
+    def _signed(self) -> str | None:
+        for sign in self.signs if self.is_fill else ():
+            if sign.place:
+                self.form.said.append(f"{sign.place[:3]} {sign.medium}")
+                return sign.medium
+        return None
+
+    def _implied(self) -> str:
+        rules, at = self.rules, self.rules.variant_at
+        if self.type == rules.variant_type and any(
+            at.read(text) in rules.variant_codes for _, text in self.draft.tagged(at.tag)
+        ):
+            return rules.variant
+        return rules.implied.get(self.type, UNMEDIATED)
+
+    def _infer(self, place: str, meaning: Meaning) -> None:
+        note_inferred(self.draft, self.rules.places[place], meaning)
+        self.form.said.append(self.rules.places[place].text)
+        if meaning.medium == UNMEDIATED and meaning.form:
+            self.form.code = meaning.form
+        elif meaning.form:
+            code = self.vocabulary.forms[meaning.form]
+            self.form.hints[meaning.medium] = Hint(meaning.carrier, True) if meaning.carrier else _hint(code)
+
+    def _settle_code(self) -> None:
+        form, code, place = self.form, self.code, self.main.material.form.text
+        if code is None:
+            return
+        if form.medium != (code.medium or UNMEDIATED):
+            self._conflict(place, code.code, self.main.slot)
+            return
+        if form.code == " " or code.medium:
+            form.code = code.code
+        if not code.medium and code.obsolete_at is None:
+            message = f"{place} '{code.code}' ({code.name}): UNIMARC has no code to say that print is a reproduction."
+            self.draft.note(("code-approximated", place, code.code, message, code.where), self.main.slot)
+
+    def _weigh_sign(self, sign: _Sign) -> None:
+        form = self.form
+        if sign.medium != UNMEDIATED:
+            form.media.setdefault(sign.medium, sign.slot)
+            if sign.form and sign.medium == form.medium and form.code == " ":
+                form.code = sign.form.code
+        elif sign.form and self.is_fill and form.medium == UNMEDIATED and form.code == " ":
+            form.code = sign.form.code
+        elif sign.form and sign.form.code != form.code:
+            self._conflict(sign.place, sign.said, sign.slot, f"not {sign.form.name}")
+
+    def _collect_carriers(self) -> None:
+        form, at = self.form, self.rules.carrier_at
+        for slot, text in self.draft.tagged(at.tag):
+            carrier = self.vocabulary.by_007.get(tidy(text[: at.stop]))
+            if carrier and self.vocabulary.medium_of(carrier) in form.media:
+                form.carriers.setdefault(carrier, slot)
+                form.described.append(carrier)
+        for statement in self.stated:
+            if statement.carrier:
+                form.carriers.setdefault(statement.carrier, statement.slot)
+
+    def _hint_carrier(self, medium: str) -> None:
+        """Failing a 007 or 338 that names the carrier: the form code, then words."""
+        form = self.form
+        codes = [self.code] if self.code and self.code.medium == medium else []
+        codes += [sign.form for sign in self.signs if sign.form and sign.medium == medium]
+        code = next((code for code in codes if code.carrier or code.assume), None)
+        if known := self.vocabulary.forms_of(form.carriers, medium):
+            form.hints.pop(medium, None)
+            if code and code is self.code and (code.becomes or code.code) not in known:
+                self._conflict(
+                    self.main.material.form.text, code.code, self.main.slot, self.vocabulary.forms[known[0]].name
+                )
+        elif code:
+            form.hints[medium] = _hint(code)
+        elif medium == MICROFORM and medium not in form.hints:
+            for place in _MICROFORM_WORDS:
+                if meaning := first_with_form(self.ask(self.rules.clues[place]), medium):
+                    self._infer(place, meaning)
+                    return
+
+    def _conflict(self, place: str, said: str, homeless: int | None, winner: str = "") -> None:
+        message = f"{place} says '{shown(said)}', but stronger evidence makes the item {winner or self.form.medium}."
+        self.draft.trace.append(message)
+        self.draft.note(("form-conflict", place, shown(said), message, self.rules.where), homeless)
+
+
+def _hint(code: FormCode) -> Hint:
+    return Hint(code.carrier or code.assume, bool(code.carrier))

@@ -1,0 +1,3 @@
+about: For systems on the 2008 edition of UNIMARC, which look for electronic resources and microforms in 106.
+settings:
+  obsolete_106: true

@@ -1,0 +1,46 @@
+# Where each format keeps what the coded-data handlers weigh.
+tables:
+  # A record is of the first material that its leader fits. form is where the 008 keeps form of item, and original
+  # the original's form. letter starts the 006 that the converter writes; any of the types starts one that it reads.
+  materials:
+    continuing: {types: a, levels: b i s, letter: s, form: 008/23, original: 008/22}
+    books: {types: a t, form: 008/23}
+    computer: {types: m, letter: m, form: 008/23}
+    maps: {types: e f, letter: e, form: 008/29}
+    music: {types: c d i j, form: 008/23}
+    visual: {types: g k o r, form: 008/29}
+    mixed: {types: p, form: 008/23}
+
+  marc21-places:
+    general: "008"
+    # 006/01-17 repeat these positions, for another material.
+    material: 008/18-34
+    additional: 006/01-17
+    type: LDR/06
+    level: LDR/07
+    punctuation: LDR/18
+    category: 007/00
+    carrier: 007/01
+    file type: 008/26
+    date type: 008/06
+    medium code: 337$b
+    medium term: 337$a
+    carrier code: 338$b
+    carrier term: 338$a
+    physical medium: "340"
+
+  unimarc-places:
+    general: 100$a
+    type: LDR/06
+    level: LDR/07
+    date type: 100$a/8
+    print form: 106$a
+    isbd medium: 182$a
+    rda medium: 182$c
+    medium term: 203$c
+    carrier code: 183$a
+    other carrier code: 183$c
+    carrier term: 283$a
+    microform: 130$a/0
+    electronic: 135$a/1
+    file type: 135$a/0
