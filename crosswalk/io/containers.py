@@ -47,11 +47,6 @@ def container_for(path: str | os.PathLike[str]) -> Container | None:
     return _BY_EXTENSION.get(os.path.splitext(path)[1].lower())
 
 
-def wants_lines(path: str | os.PathLike[str]) -> bool:
-    """Whether the name asks for JSON Lines."""
-    return os.path.splitext(path)[1].lower() in (".jsonl", ".ndjson")
-
-
 def damaged(cause: str) -> RecordError:
     return RecordError("record-damaged", cause)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import Final
 
 from crosswalk.errors import RecordError
@@ -34,6 +35,7 @@ class Parsed:
     notes: list[Note]
 
 
+@cache
 def _mismatch(place: str, charset: str) -> Note:
     # The same for every record, so that a summary can say it once.
     return "encoding-mismatch", place, charset, f"The text was read as {charset}, which is not what is declared.", ""
@@ -60,23 +62,22 @@ class Parser:
             limit = f"{MAX_RECORD_BYTES >> 20} MiB"
             raise RecordError("record-too-long", f"The record is over the limit of {limit}. Only its start is saved.")
         notes: list[Note] = []
-        record = None
+        sound = None
         if self.syntax == "iso2709":
             if self.wide:
                 data = self._narrowed(data)
             if data[-1:] != b"\x1d" or not data[:1].isdigit():
                 data = iso2709.unpadded(data, notes)
             if self.encoding is None or self.encoding == UTF8:
-                record = iso2709.read_plain(data)
-        if record:
-            plain, charset = True, None if data.isascii() else UTF8
+                sound = iso2709.read_sound(data)
+        if sound:
+            (record, plain), charset = sound, None if data.isascii() else UTF8
         else:
-            record, charset = (
-                self._read_iso2709(data, notes) if self.syntax == "iso2709" else self._read_text(data, notes)
-            )
-            plain = tidy(record, notes)
-            if not record.fields:
-                raise damaged("The record has no fields.")
+            read = self._read_iso2709 if self.syntax == "iso2709" else self._read_text
+            (record, charset), plain = read(data, notes), False
+        plain = plain or tidy(record, notes)
+        if not record.fields:
+            raise damaged("The record has no fields.")
         format, kind = identify(record)
         repair(record, format, notes, check_indicators=not plain)
         if format and self.syntax not in _UNICODE_SYNTAXES:

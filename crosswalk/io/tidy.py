@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from functools import partial
 from typing import Final
 from unicodedata import is_normalized, normalize
 
@@ -16,11 +17,16 @@ from crosswalk.record import SUBFIELD, Field, Record
 
 LEADER_LENGTH: Final = 24
 FIRST_DATA_TAG: Final = "010"
+# Several containers use this tag for the leader.
+_NO_FIELD: Final = "000"
 
 _PLAIN_BYTES: Final = bytes(range(0x1E, 0x7F)) + b"\t\n"
 _FORBIDDEN: Final = "\x00-\x08\x0b\x0c\x0e-\x1e\ud800-\udfff\ufffe\uffff"
 _find_suspect: Final = re.compile(f"[\x00-\x1f\ufffe\uffff]|{doubled.SEQUENCE}").search
+_find_forbidden: Final = re.compile(f"[{_FORBIDDEN}]").search
 _find_beyond_latin: Final = re.compile("[^\x00-\u02ff]").search
+_is_composed: Final = partial(is_normalized, "NFC")
+_compose: Final = partial(normalize, "NFC")
 _find_odd_indicators: Final = re.compile(rb"\x1e(?![0-9a-z |][0-9a-z |]\x1f)(?=[^\x1d])").search
 _find_odd_code: Final = re.compile(rb"\x1f[^0-9a-zA-Z]").search
 _is_regular_data: Final = re.compile(f"[ -~]{{2}}(?:\x1f[!-~][^\x1f{_FORBIDDEN}]*+)++").fullmatch
@@ -33,17 +39,20 @@ _SHIFTED_LEADER: Final = re.compile(r"[\d\s#^-]*([a-z]{2}.{0,3}?)22(?:(\d{5,6})|
 _LOOK_ALIKE_CODES: Final = dict(zip("асеорхуі", "aceopxyi", strict=True))
 
 
-def is_plain(tags: Sequence[str], data: bytes, text: str) -> bool:
+def is_plain(tags: Sequence[str], texts: Sequence[str], data: bytes) -> bool:
     """Whether fields need no repair, judged in a few passes over the whole record.
 
-    `data` is UTF-8 with a field terminator before and after each field, and `text` is the same decoded.
+    `data` is the texts as UTF-8, with a field terminator before and after each.
     """
     if rare := data.translate(None, _PLAIN_BYTES):
         characters = rare.decode()
-        if _find_suspect(characters) or (_find_beyond_latin(characters) and not is_normalized("NFC", text)):
+        if _find_beyond_latin(characters) and not all(map(_is_composed, texts)):
+            return False
+        # Characters that are neighbours here may be far apart in the text.
+        if _find_suspect(characters) and (_find_forbidden(characters) or doubled.is_suspected(texts)):
             return False
     first_subfield = data.find(0x1F)
-    if first_subfield < 0:
+    if first_subfield < 0 or _NO_FIELD in tags:
         return False
     data_fields = data.rfind(0x1E, 0, first_subfield)
     controls = data.count(0x1E, 0, data_fields)
@@ -52,23 +61,32 @@ def is_plain(tags: Sequence[str], data: bytes, text: str) -> bool:
     return not (_find_odd_indicators(data, data_fields) or _find_odd_code(data, data_fields))
 
 
+def columns(fields: list[Field]) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    tags, texts = zip(*fields) if fields else ((), ())  # noqa: B905 (a keyword makes zip slow)
+    return tags, texts
+
+
 def plain_body(tags: Sequence[str], texts: Sequence[str]) -> bytes | None:
     """The fields as `is_plain` takes them, if they are plain."""
-    text = "\x1e" + "\x1e".join(texts) + "\x1e"
     try:
-        data = text.encode()
+        data = "\x1e".join(["", *texts, ""]).encode()
     except UnicodeEncodeError:
         return None
     all_tags = "".join(tags).encode("ascii", "replace")
     if not all_tags.isalnum() or {*map(len, tags)} != {3} or data.count(0x1E) != len(tags) + 1:
         return None
-    return data if is_plain(tags, data, text) else None
+    return data if is_plain(tags, texts, data) else None
 
 
 def tidy(record: Record, notes: list[Note]) -> bool:
-    """Repair a record that has just been read, in place. True if its fields were plain already."""
+    """Repair a record that has just been read, in place. True if its indicators are known to be sound."""
     record.leader = tidy_leader(record.leader, notes)
-    if record.fields and plain_body(*zip(*record.fields, strict=True)):
+    tags, texts = columns(record.fields)
+    # Decomposed accents are by far the commonest fault. One that fuses with a code fails the test that follows.
+    composed = tuple(map(_compose, texts))
+    if plain_body(tags, composed):
+        if composed != texts:
+            record.fields = list(zip(tags, composed, strict=True))
         return True
     doubled.mend(record.fields, notes)
     record.fields = tidy_fields(record.fields, notes)
@@ -98,6 +116,9 @@ def tidy_fields(fields: list[Field], notes: list[Note]) -> list[Field]:
                 continue
             notes.append(repaired(tag.strip().zfill(3), "A short tag was padded with zeros.", tag))
             tag = tag.strip().zfill(3)
+        if tag == _NO_FIELD:
+            notes.append(lost(tag, "No field can have this tag.", text))
+            continue
         may_be_control = tag < FIRST_DATA_TAG or not tag.isdigit()
         if not (_is_regular_data(text) or (may_be_control and _is_regular_control(text))):
             text = _without_forbidden(tag, text, notes)
@@ -108,14 +129,14 @@ def tidy_fields(fields: list[Field], notes: list[Note]) -> list[Field]:
                 text = _as_data_field(tag, text, notes)
                 if not text:
                     continue
-        kept.append((tag, text if is_normalized("NFC", text) else _composed(text)))
+        kept.append((tag, text if _is_composed(text) else _composed(text)))
     return kept
 
 
 def _composed(text: str) -> str:
     """Subfield by subfield, so that an accent at the start of a value does not fuse with the code."""
     first, *parts = text.split(SUBFIELD)
-    return SUBFIELD.join([normalize("NFC", first), *[part[:1] + normalize("NFC", part[1:]) for part in parts]])
+    return SUBFIELD.join([_compose(first), *[part[:1] + _compose(part[1:]) for part in parts]])
 
 
 def _without_forbidden(tag: str, text: str, notes: list[Note]) -> str:
@@ -152,9 +173,9 @@ def _as_data_field(tag: str, text: str, notes: list[Note]) -> str:
     problems = []
     indicators, stray = head[:2], head[2:]
     if parts:
-        has_indicators = len(head) <= 3 or _match_bare_indicators(head)
+        has_indicators = len(head) <= 3 or bool(_match_bare_indicators(head))
     else:
-        has_indicators = _match_bare_indicators(head) if stray else not head.strip(" #0123456789")
+        has_indicators = bool(_match_bare_indicators(head)) if stray else not head.strip(" #0123456789")
     if not has_indicators:
         indicators, stray = "  ", head
     if stray.strip():

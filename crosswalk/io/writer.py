@@ -7,7 +7,7 @@ from crosswalk.findings import Note
 from crosswalk.identify import MARC21_UTF8
 from crosswalk.io.containers import Container
 from crosswalk.io.directory import MAX_FIELD_BYTES
-from crosswalk.io.tidy import plain_body, tidy_fields, tidy_leader
+from crosswalk.io.tidy import columns, plain_body, tidy_fields, tidy_leader
 from crosswalk.io.writers import iso2709, marcjson, marcxml, mnemonic
 from crosswalk.record import Field, Format, Record
 
@@ -35,7 +35,7 @@ class Writer:
             leader = f"{leader[:9]}{MARC21_UTF8}22{leader[12:20]}4500"
         else:
             leader = f"{leader[:10]}22{leader[12:20]}450{leader[23]}"
-        tags, texts = zip(*fields) if fields else ((), ())  # noqa: B905 (a keyword makes zip slow)
+        tags, texts = columns(fields)
         body = plain_body(tags, texts)
         if body is None:
             fields = tidy_fields(fields, notes)
@@ -48,7 +48,7 @@ class Writer:
         if self.container == "json":
             return marcjson.serialise(leader, fields) + self._line_end
         if self.container == "mrk":
-            return mnemonic.serialise(leader, fields)
+            return mnemonic.serialise(leader, fields, notes)
         # The MARCXML schema is MARC 21's. UNIMARC, with its own label and its | indicators, is left as it is.
         slim = self.container == "marcxml"
         if self.format == "marc21" or not slim:

@@ -42,7 +42,8 @@ sequences:
   - {odd: 3, pattern: '[^\W\d_][¡-¬®-¶¸-¿×÷†‡‰€™№℗♭♯©←-⯿][^\W\d_]'}
   # A currency sign or the like, read as a letter
   - {odd: 1, pattern: '(?<!\w)[À-ɏ’]\d'}
-  # A cedilla read as a dash
+  # One ISO set's cedilla, read in the other
+  - {odd: 6, pattern: '[cstCST]\u0315'}
   - {odd: 1.5, pattern: '—[cstCST]'}
   # An accent with no letter
   - {odd: 4, pattern: '(?<![^\W\d_])(?<![\u0300-\u036f\ufe20-\ufe23])(?<!\d )[\u0300-\u036f]'}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from typing import Final
 
 from crosswalk.findings import Note
@@ -26,9 +27,13 @@ def _undone(text: str) -> str | None:
         return None
 
 
+def is_suspected(texts: Iterable[str]) -> bool:
+    return any(_find_sequence(text) and _find_telltale(text) for text in texts if not text.isascii())
+
+
 def mend(fields: list[Field], notes: list[Note]) -> None:
     """In place. A subfield is repaired only if all of it reads back as UTF-8; otherwise it is reported."""
-    if not any(_find_sequence(text) and _find_telltale(text) for _, text in fields):
+    if not is_suspected([text for _, text in fields]):
         return
     throughout = all(_undone(text) is not None for _, text in fields)
     repaired: list[Note] = []

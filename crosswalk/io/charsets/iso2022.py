@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from functools import cache
 from typing import Final
-from unicodedata import combining
+from unicodedata import combining, normalize
 
 from crosswalk.io.charsets.marks import undecodable
 from crosswalk.record import NON_SORT_BEGIN, NON_SORT_END
@@ -27,20 +27,18 @@ _REGISTER: Final = {"(": 0, ",": 0, ")": 1, "-": 1, "*": 2, ".": 2, "+": 3, "/":
 _SWITCH: Final = re.compile(r"(\x1b(?:\$[(,)*+./-]?|[(,)*+./-])!?[0-~]|\x1b[bgpsno~}|HI]|[\x0e\x0f]|\x1f[ -~]?)")
 _EAST_ASIAN_CHARACTER: Final = re.compile(r"[!-~][ -~]{2}|.", re.DOTALL)
 
-_MARKS: Final = "\u0300-\u036f\ufe20-\ufe23"
-# Brackets an accent that still stands before its letter. No table gives this character.
+# Flags an accent that still stands before its letter. No table gives this character.
 _PENDING: Final = "\ufdd0"
 # The excluded characters are delimiters in one container or another, and must not take an accent.
 _PENDING_MARKS: Final = re.compile(f'((?:{_PENDING}.)+)([^\x00-\x1f<"$&]?)')
-_LEADING_MARKS: Final = re.compile(f"([{_MARKS}]+)([^\x00-\x1f])")
-
-
-def marks_after_letters(text: str) -> str:
-    return _LEADING_MARKS.sub(r"\2\1", text)
 
 
 def _moved(found: re.Match[str]) -> str:
-    return (found[2] or " ") + found[1][1::2]
+    letter, marks = found[2] or " ", found[1][1::2]
+    if len(marks) != 2:
+        return letter + marks
+    # Stacked accents come from the top down in some files, and from the letter outwards in others.
+    return min(letter + marks, letter + marks[::-1], key=lambda text: len(normalize("NFC", text)))
 
 
 @cache
@@ -99,6 +97,9 @@ def decode(data: bytes, default_sets: str) -> str:
         elif piece[0] == "\x1f":
             # A subfield code is ASCII whichever alphabet is in force.
             out.append(piece)
+            # MARC-8 software reads each subfield alone, so files often leave out the escape back.
+            if default_sets == DEFAULT_SETS["MARC-8"]:
+                sets = list(default_sets)
         elif piece in _SHIFT_LEFT:
             left = _SHIFT_LEFT[piece]
         elif piece in _SHIFT_RIGHT:

@@ -24,7 +24,7 @@ def scan(data: bytes, position: int) -> Stretch:
     number = None
     for line in _LINE_START.finditer(data, start):
         if number is None:
-            if line.start() > start and line[2] == b"FMT":
+            if line.start() > start and line[2]:
                 return start, line.start()
             number = line[1]
         elif line[1] != number:
@@ -55,7 +55,7 @@ def read(text: str, notes: list[Note]) -> Record:
             record.fields.append((tag, indicators + content.replace("$$", SUBFIELD)))
     if not record.leader and len(record.fields) < 2:
         raise damaged("These lines have no leader.")
-    if record.first("001") is None:
+    if record.fields and record.first("001") is None:
         record.fields.insert(0, ("001", number))
         notes.append(repaired("001", "The record has no 001, so its Aleph system number was used.", number))
     return record

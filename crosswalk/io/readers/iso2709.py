@@ -79,8 +79,8 @@ def _tags_getter(count: int) -> Callable[[str], Sequence[str]]:
     return itemgetter(*[slice(start, start + 3) for start in starts])
 
 
-def read_plain(data: bytes) -> Record | None:
-    """The quick way, for a UTF-8 record with nothing to repair. None for any other."""
+def read_sound(data: bytes) -> tuple[Record, bool] | None:
+    """The quick way, for UTF-8 whose lengths are all right: the record, and whether its fields are plain."""
     try:
         text = data.decode()
     except UnicodeDecodeError:
@@ -98,17 +98,19 @@ def read_plain(data: bytes) -> Record | None:
         and leader[:5] + leader[12:17] == f"{len(data) * 100_000 + base + 1:010}"
         and head.isascii()
         and leader.isprintable()
-        and "".join(tags).isalnum()
-        and is_plain(tags, data[base:-1], text)
+        and data[LEADER_LENGTH:base].isalnum()
+        and 0x1B not in data
+        and 0x0E not in data
     ):
-        return Record(leader, list(zip(tags, texts)))  # noqa: B905 (a keyword makes zip slow, and the counts are equal)
+        fields = list(zip(tags, texts))  # noqa: B905 (a keyword makes zip slow, and the counts are equal)
+        return Record(leader, fields), is_plain(tags, texts, data[base:-1])
     return None
 
 
 def read_raw(data: bytes, notes: list[Note]) -> tuple[str, list[RawField]]:
     """The leader and the undecoded fields of any record that can be saved."""
-    if b"\n" in data.partition(b"\x1e")[0][LEADER_LENGTH:].strip() and re.match(rb"(?:[^\r\n]{72,80}\r?\n){2}", data):
-        data = re.sub(rb"\r?\n", b"", data)
+    if 0x0A in data and data[:5] == b"%05d" % len(unwrapped := re.sub(rb"\r?\n", b"", data)):
+        data = unwrapped
         notes.append(repaired("", "Line ends inside the record were removed."))
     terminated = data.endswith(b"\x1d")
     raw_head, found, body = data.removesuffix(b"\x1d").partition(b"\x1e")
@@ -116,6 +118,8 @@ def read_raw(data: bytes, notes: list[Note]) -> tuple[str, list[RawField]]:
         cut = not terminated and data[:5].isdigit()
         raise damaged(_CUT_SHORT if cut else "These bytes have no leader and directory.")
     head = raw_head.decode("latin-1")
+    if body.count(0x1E) > len(head):
+        raise damaged("The directory does not match the fields.")
     *contents, unended = body.split(b"\x1e")
     # One byte after the last field is what has become of the record terminator.
     if len(unended) > (not terminated):

@@ -21,6 +21,9 @@ MARC_ELEMENT: Final = re.compile(
     rb"(?:<|&lt;)" + _PREFIX + rb"(?:leader[\s>&]|(?:control|data)field\s|subfield\s|lab>|[cd]f\s+t=|sf\s+c=)"
 )
 _BOUNDARY: Final = re.compile(rb"<(?:(/?)" + _PREFIX + rb"rec(?:ord)?(?:\s[^<>]*+|/)?>|!--|!\[CDATA\[)")
+# Nearly every record: a start tag and a leader, closed by the same name before any other record starts.
+_match_usual_start: Final = re.compile(rb"\s*+(<(" + _PREFIX + rb")record(?:\s[^<>]*+)?>)\s*+<\2leader>").match
+_USUAL_SIZE: Final = 50_000
 _COMMENT_END: Final = re.compile(rb"-->|<!--")
 _OPAQUE_END: Final = re.compile(rb"-->|\]\]>|<!--|<!\[CDATA\[|" + MARC_ELEMENT.pattern)
 _DELETION: Final = re.compile(rb"""status\s*=\s*["']deleted""")
@@ -49,6 +52,11 @@ _FIELD_NAMES: Final = ("leader", "controlfield", "datafield")
 
 def scan(data: bytes, position: int) -> Stretch:
     """SRU and OAI-PMH call their own wrappers `record` too, so a stretch is judged by what it holds."""
+    if usual := _match_usual_start(data, position):
+        name = usual[2] + b"record"
+        close = data.find(b"</%b>" % name, usual.end(), usual.end() + _USUAL_SIZE)
+        if close > 0 and data.find(b"<" + name, usual.end(), close) < 0:
+            return usual.start(1), close + len(name) + 3
     start, opened, closed, end = position, False, False, len(data)
     while found := _BOUNDARY.search(data, position):
         position = found.end()

@@ -7,7 +7,6 @@ from functools import lru_cache
 from typing import Final
 
 from crosswalk.findings import Note
-from crosswalk.io.containers import lost
 from crosswalk.notation import show_text
 from crosswalk.record import SUBFIELD, Field, is_control
 
@@ -61,9 +60,7 @@ def schema_fields(fields: list[Field], slim: bool, notes: list[Note]) -> list[Fi
     """The fields as the schema wants them: control fields first, and only under control tags."""
     controls, data = [], []
     for tag, text in fields:
-        if tag == "000":
-            notes.append(lost(tag, "XML has no field 000.", text))
-        elif is_control(text) and _is_control_tag(tag):
+        if is_control(text) and _is_control_tag(tag):
             controls.append((tag, text))
         elif is_control(text):
             notes.append(_replaced(tag, text, "XML allows no control field with this tag, so its data is in $a."))
@@ -90,8 +87,7 @@ def fits_schema(tags: tuple[str, ...], body: bytes, slim: bool) -> bool:
     controls = body.count(0x1E, 0, body.find(0x1F)) - 1
     all_tags = "".join(tags)
     return (
-        "000" not in tags
-        and not min(tags[controls:]).startswith("00")
+        not min(tags[controls:]).startswith("00")
         and (all_tags.isdigit() or all_tags.isupper())
         and not (slim and b"|" in body and re.search(rb"\x1e(?:\|.|.\|)\x1f", body))
     )
