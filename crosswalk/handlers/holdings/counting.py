@@ -1,0 +1,35 @@
+"""Count the copies that a bibliographic record's own fields describe, and those that reach the result."""
+
+from __future__ import annotations
+
+import re
+
+from crosswalk.job import Job
+from crosswalk.record import SUBFIELD
+
+
+class CopyCounter:
+    def __init__(self, marks: dict[str, str]) -> None:
+        """`marks` gives, by tag, the subfields of which any one makes the field a copy."""
+        self._finders = {
+            tag: re.compile(f"{SUBFIELD}[{re.escape(codes)}]").search for tag, codes in marks.items() if codes
+        }
+        self._tags = tuple(self._finders)
+
+    def is_copy(self, tag: str, text: str) -> bool:
+        return tag in self._finders and self._finders[tag](text) is not None
+
+    def count(self, job: Job) -> None:
+        for tag in self._tags:
+            if tag in job.first:
+                self._count(job, tag)
+
+    def _count(self, job: Job, tag: str) -> None:
+        find = self._finders[tag]
+        copies = [index for index, (found, text) in enumerate(job.fields) if found == tag and find(text)]
+        job.copies_in += len(copies)
+        for index in copies:
+            if index in job.homeless or job.fates.get(index) == "dropped":
+                job.copies_out += len({entry[2] for entry in job.out}.intersection(copies))
+                return
+        job.copies_out += len(copies)

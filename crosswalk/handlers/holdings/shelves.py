@@ -1,0 +1,169 @@
+"""Read a record's item fields, and group what they describe by location and call number."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from crosswalk.findings import Note
+from crosswalk.handlers.holdings.layout import Address, ItemField, Layout
+from crosswalk.handlers.holdings.runs import run_in_words
+from crosswalk.record import SUBFIELD, Field, Subfield, subfields, value
+
+Key = tuple[str, str]  # the place and the call number
+Statement = tuple[str, list[Subfield]]
+
+
+@dataclass(slots=True)
+class Shelf:
+    """What is held at one location under one call number."""
+
+    location: list[Subfield] = field(default_factory=list)
+    indicators: str = "  "
+    statements: list[Statement] = field(default_factory=list)
+    copies: list[list[Subfield]] = field(default_factory=list)
+    # The volume or issue that each copy is, or "" for the whole.
+    parts: list[str] = field(default_factory=list)
+
+    def run(self) -> str:
+        return ", ".join(dict.fromkeys(filter(None, self.parts)))
+
+
+def key_of(location: list[Subfield], layout: Layout) -> Key:
+    """Codes play no part, since UNIMARC has fewer of them for the same text. Nor does a library named twice."""
+    place = [content.strip() for code, content in location if code in layout.place]
+    if place[:1] == place[1:2]:
+        del place[:1]
+    return " ".join(place), " ".join([content.strip() for code, content in location if code in layout.call_number])
+
+
+class ShelfReader:
+    def __init__(self, layout: Layout) -> None:
+        self._layout = layout
+        self.fields = {tag: found for tag, found in layout.item_fields.items() if found.places or found.converted}
+
+    def read(self, fields: Iterable[Field], notes: list[Note]) -> dict[Key, Shelf]:
+        """Fields marked `converted` must be given in their MARC 21 form."""
+        shelves: dict[Key, Shelf] = {}
+        for group in self._groups(fields, notes):
+            found = self._read_group(group, notes)
+            if not (found.location or found.statements or any(found.copies)):
+                self._skip(*group[0], "it names neither a location nor a copy", notes)
+                continue
+            shelf = shelves.setdefault(key_of(found.location, self._layout), found)
+            if shelf is not found:
+                self._merge(found, shelf)
+        return shelves
+
+    def _groups(self, fields: Iterable[Field], notes: list[Note]) -> list[list[Field]]:
+        """Each field that stands for a copy or a location, followed by those that are linked to it."""
+        groups: list[list[Field]] = []
+        linked: dict[str, list[Field]] = {}
+        dependent: list[tuple[str, Field]] = []
+        for tag, text in fields:
+            if described := self.fields.get(tag):
+                link = value(text, described.link).strip() if described.link else ""
+                if described.link and not described.copy:
+                    dependent.append((link, (tag, text)))
+                    continue
+                groups.append([(tag, text)])
+                if link:
+                    linked.setdefault(link, groups[-1])
+        for link, found in dependent:
+            if link in linked:
+                linked[link].append(found)
+            else:
+                self._skip(*found, f"its ${self.fields[found[0]].link} links it to no copy", notes)
+        return groups
+
+    def _read_group(self, group: list[Field], notes: list[Note]) -> Shelf:
+        layout, (head_tag, head) = self._layout, group[0]
+        described = self.fields[head_tag]
+        own, part = self._place(head_tag, head, notes)
+        shelf = Shelf(own.pop(layout.location, []), head[:2] if described.converted else "  ")
+        if described.converted:
+            self._lift_statements(shelf)
+        else:
+            order = layout.place + layout.call_number
+            shelf.location.sort(key=lambda subfield: order.find(subfield[0]) % (len(order) + 1))
+        shared = own.pop(layout.item, [])
+        shelf.statements += own.items()
+        pieces = self._add_dependent(shelf, group[1:], notes)
+        if pieces or any(SUBFIELD + code in head for code in described.copy) or (shared and described.converted):
+            shelf.copies = [shared + piece for piece in pieces] or [shared]
+            shelf.parts = [part] * len(shelf.copies)
+        elif shared:
+            self._skip(head_tag, head, "it has none of the subfields that mark a copy", notes)
+        return shelf
+
+    def _add_dependent(self, shelf: Shelf, fields: list[Field], notes: list[Note]) -> list[list[Subfield]]:
+        """Returns the pieces that these fields describe."""
+        layout, pieces = self._layout, []
+        placed = [(self.fields[tag], text, self._place(tag, text, notes)[0]) for tag, text in fields]
+        # A run in words sums up all those that are given in elements.
+        summed_up = any(layout.statement.code in dict(own.get(layout.statement.tag, ())) for _, _, own in placed)
+        for described, text, own in placed:
+            if described.run and not summed_up and (words := run_in_words(subfields(text), described.run)):
+                own.setdefault(layout.statement.tag, []).insert(0, (layout.statement.code, words))
+            shelf.location += own.pop(layout.location, [])
+            if layout.item in own:
+                pieces.append(own.pop(layout.item))
+            shelf.statements += own.items()
+        if summed_up:
+            shelf.statements = _without_repeated_notes(shelf.statements, layout.statement)
+        return pieces
+
+    def _place(self, tag: str, text: str, notes: list[Note]) -> tuple[dict[str, list[Subfield]], str]:
+        """The field's subfields under the tags that they go to, and the part that it names."""
+        described = self.fields[tag]
+        placed: dict[str, list[Subfield]] = {}
+        part = ""
+        for code, content in subfields(text):
+            if not (content := content.strip()):
+                continue
+            if place := described.places.get(code):
+                if content != place.unless:
+                    placed.setdefault(place.to.tag, []).append((place.to.code, place.written(content)))
+                    part = content if place.names_part else part
+            elif described.converted:
+                placed.setdefault(self._layout.location, []).append((code, content))
+            elif not _read_elsewhere(code, described):
+                message = f"The holdings record has no place for {tag}${code}, so it is left out there."
+                notes.append(("unmapped-subfield", f"{tag}${code}", content, message, described.where))
+        return placed, part
+
+    def _lift_statements(self, shelf: Shelf) -> None:
+        """Statements that an earlier conversion folded into the location become statements again."""
+        for code, content in shelf.location.copy():
+            for tag, label in self._layout.labels.items():
+                if label and content.startswith(label):
+                    shelf.location.remove((code, content))
+                    shelf.statements.append((tag, [(self._layout.statement.code, content.removeprefix(label))]))
+                    break
+
+    def _merge(self, found: Shelf, shelf: Shelf) -> None:
+        in_key = self._layout.place + self._layout.call_number
+        shelf.location += [part for part in found.location if part[0] not in in_key and part not in shelf.location]
+        shelf.indicators = shelf.indicators if shelf.indicators.strip() else found.indicators
+        shelf.statements += [statement for statement in found.statements if statement not in shelf.statements]
+        shelf.copies += found.copies
+        shelf.parts += found.parts
+
+    def _skip(self, tag: str, text: str, why: str, notes: list[Note]) -> None:
+        message = f"No copy or run in a holdings record comes from this {tag}, because {why}."
+        notes.append(("unmapped-field", tag, text[2:].replace(SUBFIELD, "$"), message, self.fields[tag].where))
+
+
+def _read_elsewhere(code: str, described: ItemField) -> bool:
+    run = described.run
+    return code == described.link or (run is not None and (code in run.captions or code in run.date))
+
+
+def _without_repeated_notes(statements: list[Statement], main: Address) -> list[Statement]:
+    """A summary may quote the notes on the runs that it sums up. Its text goes first."""
+    said = " ".join([content for _, parts in statements for code, content in parts if code == main.code])
+    trimmed = [
+        (tag, [part for part in parts if part[0] == main.code] + [part for part in parts if part[1] not in said])
+        for tag, parts in statements
+    ]
+    return [(tag, parts) for tag, parts in trimmed if parts]

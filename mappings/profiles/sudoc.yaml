@@ -1,0 +1,48 @@
+about: The copies and contents notes of Sudoc, the French academic union catalogue.
+rules:
+  - id: sudoc-contents
+    about: $b to $i are titles at ever deeper levels, each after its page number in $p.
+    to_marc21:
+      from: "359"
+      to: "505"
+      ind1: "8"
+      ind2: "0"
+      keep: MARC 21 cannot give the level of each title.
+      subfields:
+        p: {to: g, before: " --"}
+        bcdefghi: {to: t, before: {p: "", else: " --"}}
+    examples:
+      - unimarc: "359 2# $pP. 9$bTides$cNeaps"
+        marc21: ["505 80 $gP. 9$tTides --$tNeaps", "886 2# $2unimarc$a359$b2#$pP. 9$bTides$cNeaps"]
+
+# For --holdings. The fields themselves stay in the bibliographic record.
+tables:
+  # $5 is the library's number and the copy's, such as 991234567:000000019.
+  unimarc-item-fields:
+    "930": {copy: 5ab, link: "5", subfields: holdings-from-930}
+    "915": {link: "5", subfields: holdings-from-915}
+    "955":
+      link: "5"
+      subfields: holdings-from-955
+      run: {numbering: {a: "vol. ", b: "no. ", c: ""}, date: kji}
+
+  marc21-item-fields: {"930": "5"}
+
+  holdings-from-930:
+    b: 852$a
+    c: 852$b
+    e: 852$b
+    d: 852$c
+    l: 852$c
+    a: 852$h
+    "5": 876$a
+    j: {to: 876$h, prefix: "interlibrary loan code: "}
+
+  holdings-from-915:
+    a: {to: 876$x, prefix: "inventory number: "}
+    b: 876$p
+
+  holdings-from-955:
+    r: 866$a
+    w: 866$z
+    z: 866$z
