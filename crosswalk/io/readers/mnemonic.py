@@ -19,7 +19,7 @@ RECORD_TYPE: Final = re.compile(rb"=(?:LDR|000)  [\d \\#^-]{5}[a-z]([a-z])")
 _BLANK: Final = re.compile(rb"(?:[\s\x1a]|\xef\xbb\xbf)*+")
 # A leader starts a record. So does an empty line, unless a field from the middle of a record follows it.
 _RECORD_END: Final = re.compile(
-    rb"[\r\n](?=[^\r\n]{0,4}?=(?:LDR|000(?!  ..\$)) )|\n[ \t\r]*+\n(?![ \t\r\n]|=?(?!00[01])\d{3} )"
+    rb"[\r\n](?=[^\r\n]{0,4}?=(?:LDR|000(?!  ..\$)) )|\n[ \t\r]*+\n\s*+(?!=?(?!00[01])\d{3} )"
 )
 _LINE: Final = re.compile(r"[ \t]*=(\w{3})(?: {1,2}|\t|$)(.*)", re.DOTALL)
 _MNEMONIC: Final = re.compile(r"\{([\w+]{2,12})\}")
