@@ -41,6 +41,11 @@ def ending_cleanly() -> Iterator[None]:
         _leave(NOTHING_DONE, f"crosswalk: {error}")
     except KeyboardInterrupt:
         _leave(_BY_SIGNAL + signal.SIGINT, "crosswalk: interrupted.")
+    except Exception:
+        import traceback
+
+        # Python's own status, 1, would tell a script that the output is there.
+        _leave(NOTHING_DONE, *traceback.format_exc().splitlines(), "crosswalk: this is a fault. Please report it.")
     finally:
         signal.signal(signal.SIGTERM, earlier)
 

@@ -9,10 +9,11 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from crosswalk.batch.inputs import Batch
-from crosswalk.engine import Options
+from crosswalk.engine import Options, engine_for
 from crosswalk.errors import RecordError
 from crosswalk.findings import Note
 from crosswalk.io import Container, Parsed, Writer
+from crosswalk.outcome import Outcome
 from crosswalk.record import FORMAT_NAMES, Format, Record
 from crosswalk.report import log
 from crosswalk.report.details import Details
@@ -67,7 +68,7 @@ class Worker:
         self.route = Conversion(plan.options) if plan.options else Upgrade()
         self.writers = {format: plan.layout.writer(format) for format in FORMAT_NAMES}
         self.holdings_writer = (plan.holdings_layout or plan.layout).writer("marc21")
-        self.details = Details(upgrading=plan.options is None) if plan.details else None
+        self.details = Details(engine_for(plan.options) if plan.options else None) if plan.details else None
 
     def __call__(self, batch: Batch) -> Done:
         return _Pass(self, batch).run()
@@ -122,10 +123,7 @@ class _Pass:
         tally.copies_in += outcome.copies_in
         tally.copies_out += outcome.copies_out
         if self.watched:
-            self._log(index, parsed.record, notes)
-            if worker.details:
-                number = self.batch.first_number + index
-                worker.details.written(tally, self.batch.file, number, parsed.record, outcome, notes)
+            self._describe(index, parsed.record, outcome, notes)
         return True
 
     def _write_group(self, start: int, head: Parsed, followers: list[Parsed | RecordError]) -> None:
@@ -162,16 +160,15 @@ class _Pass:
     def _note(self, index: int, record: Record | None, notes: list[Note]) -> None:
         """Count the findings of a record that has no result of its own."""
         self.notes += notes
-        self._log(index, record, notes)
-        if self.worker.details:
-            self.worker.details.noted(self.tally, self.batch.file, self.batch.first_number + index, record, None, notes)
+        self._describe(index, record, None, notes)
 
-    def _log(self, index: int, record: Record | None, notes: list[Note]) -> None:
+    def _describe(self, index: int, record: Record | None, outcome: Outcome | None, notes: list[Note]) -> None:
+        file, number = self.batch.file, self.batch.first_number + index
         if notes and self.worker.plan.log:
             own = [note for note in notes if note[0] != MISMATCH]
-            self.rows.append(
-                log.rows(self.batch.file, self.batch.first_number + index, record.id if record else "", own)
-            )
+            self.rows.append(log.rows(file, number, record.id if record else "", own))
+        if self.worker.details:
+            self.worker.details.add(self.tally, file, number, record, outcome, notes)
 
     def _finish(self) -> Done:
         tally, worker, frame = self.tally, self.worker, self.batch.parser.rejects_frame()

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import zip_longest
 from typing import Any, Final, get_args
 
 from crosswalk import __version__
@@ -85,8 +84,6 @@ def _kind(tally: Tally, code: str, count: int) -> Data:
         commonest = sorted(tally.places[code].items(), key=lambda item: (-item[1], item[0]))
         examples = [tally.examples[code, place] for place, _ in commonest]
         places = [_place(place, n, held[0].note) for (place, n), held in zip(commonest, examples, strict=True)]
-    # One from each of the commonest places, before a second from any.
-    chosen = [example for rank in zip_longest(*examples[:EXAMPLES]) for example in rank if example]
     return {
         "code": code,
         "severity": kind.severity,
@@ -96,8 +93,20 @@ def _kind(tally: Tally, code: str, count: int) -> Data:
         "records": tally.records_with[code],
         "places": places,
         "count_elsewhere": count - sum(place["count"] for place in places),
-        "examples": [_example(example) for example in chosen[:EXAMPLES]],
+        "examples": [_example(example) for example in _varied(examples)],
     }
+
+
+def _varied(by_place: list[list[Example]]) -> list[Example]:
+    """One from each of the commonest places before a second from any, and from different records if possible."""
+    waiting = [list(examples) for examples in by_place[:EXAMPLES]]
+    chosen: list[Example] = []
+    for examples in waiting * EXAMPLES:
+        if examples and len(chosen) < EXAMPLES:
+            records = {(example.file, example.number) for example in chosen}
+            chosen.append(min(examples, key=lambda example: (example.file, example.number) in records))
+            examples.remove(chosen[-1])
+    return chosen
 
 
 def _place(place: str, count: int, first: Note) -> Data:

@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 
 import pytest
+from crosswalk.terminal import ending_cleanly
 from run.support import COMMAND, DAMAGED, authority, crosswalk, files_here, ids_in, marc21, records_in, saved, unimarc
 
 from crosswalk import __version__
@@ -86,6 +87,12 @@ def test_when_nothing_can_be_done_one_sentence_says_why(options, named):
     assert done.returncode == 2
     assert named in done.stderr and len(done.stderr.splitlines()) == 1
     assert (files_here(), Path("out.xml").read_bytes()) == (before, b"earlier")
+
+
+def test_a_fault_of_ours_is_not_mistaken_for_rejects(capsys):
+    with pytest.raises(SystemExit) as ended, ending_cleanly():
+        raise KeyError("oops")
+    assert ended.value.code == 2 and "oops" in capsys.readouterr().err
 
 
 def test_record_text_cannot_control_the_terminal():

@@ -63,6 +63,14 @@ def test_findings_come_most_serious_first_with_the_commonest_place_and_its_examp
     ]
 
 
+def test_examples_come_from_different_records(report):
+    (unmapped,) = [kind for kind in report["findings"] if kind["code"] == "unmapped-field"]
+    assert [(example["place"], example["record_number"]) for example in unmapped["examples"]][::2] == [
+        ("099", 1),
+        ("099", 2),
+    ]
+
+
 def test_a_wrong_character_set_is_reported_once(report):
     (row,) = [row for row in log_rows("log.tsv") if row["code"] == "encoding-mismatch"]
     assert row["message"].endswith("Records affected: 30.")

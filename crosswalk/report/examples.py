@@ -1,0 +1,75 @@
+"""A record before and after, with the fields that a finding is about marked."""
+
+from __future__ import annotations
+
+import re
+
+from crosswalk.engine import Engine
+from crosswalk.findings import Note
+from crosswalk.job import LEADER, Job
+from crosswalk.notation import show_field
+from crosswalk.record import Field, Record
+from crosswalk.report.tally import Line
+from crosswalk.report.text import counted, shorten, visible
+
+LONGEST_LINE = 200
+_MOST_FIELDS = 40
+_TAG = re.compile(r"(?<![\w/$-])[0-9A-Z]{3}(?!\w)")
+
+
+def before_and_after(
+    source: Record | None, result: Record | None, note: Note, engine: Engine | None
+) -> tuple[list[Line], list[Line]]:
+    """`engine` is the one that made the result, if any did."""
+    before, after = _fields(source), _fields(result)
+    meant = _named(before, note)
+    if engine and source and result:
+        meant, became = _traced(source, result, note, meant, engine)
+    elif note[0].startswith("form-"):
+        meant, became = {*before[1:]} - {*after}, {*after[1:]} - {*before}
+    else:
+        became = {field for field in after if field[0] in {tag for tag, _ in meant}}
+    return _lines(before, meant), _lines(after, became)
+
+
+def _fields(record: Record | None) -> list[Field]:
+    return [("LDR", record.leader), *record.fields] if record else []
+
+
+def _named(fields: list[Field], note: Note) -> set[Field]:
+    """The fields at the finding's place, or just those of them that hold its value."""
+    _, place, value, _, _ = note
+    tags = _TAG.findall(place)
+    there = {field for field in fields if field[0] in tags}
+    return {field for field in there if value in show_field(field)} or there
+
+
+def _traced(
+    source: Record, result: Record, note: Note, meant: set[Field], engine: Engine
+) -> tuple[set[Field], set[Field]]:
+    """Convert again, this time keeping where each field came from. Few records are examples, so it costs little."""
+    code, *_, rule = note
+    origins = {LEADER: ("LDR", source.leader), **dict(enumerate(source.fields))}
+    became = {("LDR", result.leader)} if origins[LEADER] in meant else set()
+    evidence = set()
+    for tag, text, index, written_by in engine.run(Job(source)).out:
+        if code.startswith("form-") and _file(written_by) == _file(rule):
+            # Form of item is weighed from several fields, and written to several.
+            became.add((tag, text))
+            evidence |= {origins[index]} if index in origins else set()
+        elif origins.get(index) in meant or (code.startswith("form-") and tag == "008"):
+            became.add((tag, text))
+    return meant | evidence, became
+
+
+def _file(rule: str) -> str:
+    return rule.rpartition(":")[0]
+
+
+def _lines(fields: list[Field], marked: set[Field]) -> list[Line]:
+    """A long record is cut down to its marked fields and its first ones."""
+    shown = sorted(sorted(range(len(fields)), key=lambda index: fields[index] not in marked)[:_MOST_FIELDS])
+    lines = [Line(shorten(visible(show_field(fields[i])), LONGEST_LINE), fields[i] in marked) for i in shown]
+    if len(fields) > len(shown):
+        lines.append(Line(f"…   {counted(len(fields) - len(shown), 'more field')}", False))
+    return lines
