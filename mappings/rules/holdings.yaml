@@ -10,7 +10,7 @@ rules:
         marc21: "995 ## $bMAIN$f0017$k627 QUA"
 
 tables:
-  # The fields of a UNIMARC record that describe copies.
+  # The fields of a UNIMARC record that describe copies. Where two kinds give one barcode, the earlier row is used.
   #   copy       the subfields of which any one makes the field a copy
   #   subfields  the table that says where each subfield goes. With none, the copies are only counted
   #   link       the subfield that joins fields. One that has no `copy` adds to the copy with the same link
@@ -100,20 +100,21 @@ tables:
       leader: "00000{status}y##a2200000{level}{items}#4500"
       fixed: "{entered}0u####0###0{copies}uuund{composite}{changed}"
 
-  # The form of what is held is the first of: the form of item; the first carrier, if it is of a category listed here;
-  # under an uncoded form of item, a 007 of a category listed here; what the type of record implies.
+  # The form of what is held is the first of: the form of item; the first medium, except in kits and mixed materials;
+  # what the type of record implies.
   holdings-form-evidence:
     coded: "007"
     type: LDR/06
     form: 008/23
     other_form: 008/29
     other_form_types: efgkor
+    medium: 337$b
+    mixed_types: op
     carrier: 338$b
-    carrier_categories: chsvgm
-    uncoded_categories: chf
 
-  # How a 007 starts. The record's own 007 is used if it starts so, and otherwise the first of these is filled out.
+  # How a 007 starts. The record's own 007 or carrier is used if it starts so, or else the first of these.
   holdings-007-by-form: {a: h, b: [he, hf], c: hg, d: tb, f: [f, tc], o: cr, q: c, s: c}
+  holdings-007-by-medium: {c: c, h: h, s: s, v: v, g: [g, m]}
   holdings-007-by-type:
     {a: ta, t: tu, c: q, d: q, e: [a, d, r], f: [a, d], g: [zu, v, m, g], i: s, j: s, k: k, m: c, o: o, p: zm, r: zu}
   holdings-007-lengths: {a: 8, c: 6, d: 6, f: 10, g: 9, h: 13, k: 6, m: 8, o: 2, q: 2, r: 11, s: 14, t: 2, v: 9, z: 2}
@@ -127,6 +128,8 @@ tables:
      vd: videodisc, vf: videocassette, zm: multiple physical forms}
   # A form of item that says more than a 007 with no carrier does.
   holdings-form-words-by-form: {a: microfilm}
+  # For a 007 that names nothing, by the type of record.
+  holdings-form-words-by-type: {g: projected medium, r: three-dimensional object, t: manuscript}
 
   holdings-folding:
     # The item field that copies become. Its table is read backwards.

@@ -9,9 +9,10 @@ from operator import itemgetter
 
 from crosswalk.findings import Note
 from crosswalk.handlers.holdings.counting import CopyCounter
-from crosswalk.handlers.holdings.forms import Forms, Span
+from crosswalk.handlers.holdings.forms import Forms
 from crosswalk.handlers.holdings.layout import Layout, settings, tag_of
-from crosswalk.handlers.holdings.shelves import Key, Shelf, ShelfReader, Statement
+from crosswalk.handlers.holdings.positions import Span, Test
+from crosswalk.handlers.holdings.shelves import SAME_COPY, Key, Shelf, ShelfReader, Statement
 from crosswalk.job import Job
 from crosswalk.record import Field, Record, Subfield, assemble
 from crosswalk.rules.book import Book
@@ -37,7 +38,7 @@ class Builder:
         rows = settings(book, "holdings-record", (*keys, *choices, *_KINDS))
         self._number, self._link, self._fixed = (tag_of(rows[key]) for key in ("number", "link", "fixed"))
         self._dates = {key: Span(rows[key]) for key in ("entered", "changed")}
-        self._deleted, self._serial, self._multipart = (_Test(rows[key]) for key in keys[-3:])
+        self._deleted, self._serial, self._multipart = (Test(rows[key]) for key in keys[-3:])
         self._choices = {key: _either(rows[key]) for key in choices}
         self._templates = {kind: _templates(rows[kind]) for kind in _KINDS}
 
@@ -57,7 +58,8 @@ class Builder:
         job.holdings_out = [self._record(key, shelf, result, form, job) for key, shelf in shelves.items()]
         written = sum(len(shelf.copies) for shelf in shelves.values())
         given = sum(tag in self._reader.fields and self._all_copies.is_copy(tag, text) for tag, text in job.fields)
-        job.copies_in += max(given, written)  # a copy in several pieces counts as several
+        # A copy that two fields describe counts once, and one in several pieces counts as several.
+        job.copies_in += max(given - sum(note[0] == SAME_COPY for note in notes), written)
         job.copies_out += written
 
     def _form_fields(self, result: Record) -> list[Field]:
@@ -114,17 +116,6 @@ class Builder:
                 places[code] = len(written)
                 written.append((code, content))
         return tag, assemble(indicators, written)
-
-
-class _Test:
-    """Holds when any of its positions has one of the codes given for it."""
-
-    def __init__(self, node: Node) -> None:
-        entries = [item.mapping(("at", "is"), required=("at", "is")) for item in node.items()]
-        self._tests = [(Span(entry["at"]), tuple(entry["is"].code())) for entry in entries]
-
-    def holds(self, record: Record) -> bool:
-        return any(span.read(record) in codes for span, codes in self._tests)
 
 
 def _either(node: Node) -> tuple[str, str]:

@@ -11,8 +11,9 @@ from typing import TYPE_CHECKING
 
 from crosswalk.handlers.holdings.copies import CopyWriter
 from crosswalk.handlers.holdings.counting import CopyCounter
-from crosswalk.handlers.holdings.forms import Forms, Span
+from crosswalk.handlers.holdings.forms import Forms
 from crosswalk.handlers.holdings.layout import Layout, address, settings, tag_of
+from crosswalk.handlers.holdings.positions import Test
 from crosswalk.handlers.holdings.shelves import Key, Shelf, ShelfReader, key_of
 from crosswalk.job import NO_SOURCE, Job
 from crosswalk.record import SUBFIELD, Field, Record, Subfield, assemble, is_control, subfields
@@ -51,8 +52,7 @@ class Folder:
         self._copy_tags, self._by_rules, self._implied = (tags(rows[k]) for k in ("copies", "by_rules", "implied"))
         self._link, self._part = rows["link"].text(), rows["part"].text()
         self._public, self._private = (address(rows[key], [layout.location]).code for key in _NOTES)
-        deleted = rows["deleted"].mapping(("at", "is"), required=("at", "is"))
-        self._status, self._deleted = Span(deleted["at"]), tuple(deleted["is"].code())
+        self._deleted = Test(rows["deleted"])
         carrier = rows["carrier"].mapping(("tag", "source_code"), required=("tag", "source_code"))
         self._carrier, self._source_code = tag_of(carrier["tag"]), carrier["source_code"].text()
         self._dropped = book.pairs("holdings-dropped")
@@ -65,7 +65,7 @@ class Folder:
         shelves = self._reader.read(own + [found for found in job.fields if found[0] in self._converted], [])
         own_copies = Counter(self._identity(copy, key) for key, shelf in shelves.items() for copy in shelf.copies)
         for record in job.holdings_in:
-            if self._status.read(record) in self._deleted:
+            if self._deleted.holds(record):
                 message = "The holdings record is marked as deleted, so it was not folded in."
                 job.notes.append(("data-dropped", "holdings LDR", record.id, message, self._where))
             else:
@@ -149,7 +149,7 @@ class Folder:
 
     def _identity(self, copy: list[Subfield], key: Key) -> str | Key:
         """A copy is known by its barcode, or failing that by where it stands."""
-        return next((content for code, content in copy if code == self._layout.barcode.code), None) or key
+        return self._layout.barcode_of(copy) or key
 
     def _leave(self, fold: _Fold, index: int) -> None:
         tag, text = fold.record.fields[index]

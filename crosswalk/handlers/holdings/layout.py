@@ -7,11 +7,11 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from crosswalk.record import Subfield
 from crosswalk.rules.book import Book
 from crosswalk.rules.nodes import Node
 
 _ADDRESS = re.compile(r"([0-9A-Za-z]{3})\$([0-9a-z])")
-_TAG = re.compile("[0-9A-Za-z]{3}")
 _ISO_DATE = re.compile(r"(\d{4})-(\d\d)-(\d\d)")
 _MARC_DATE = re.compile(r"(\d{4})(\d\d)(\d\d)")
 
@@ -33,7 +33,7 @@ def address(node: Node, tags: Collection[str] | None = None) -> Address:
 def tag_of(node: Node, text: str | None = None) -> str:
     """The node's text, or the key of the row that it stands in, checked to be a tag."""
     tag = node.text() if text is None else text
-    if not _TAG.fullmatch(tag):
+    if not (len(tag) == 3 and tag.isascii() and tag.isalnum()):
         node.fail(f"'{tag}' is not a tag. A tag has three characters, such as 995.")
     return tag
 
@@ -108,6 +108,9 @@ class Layout:
         self.item_fields = {
             tag_of(node, tag): self._item_field(node, book) for tag, node in book.table("unimarc-item-fields").items()
         }
+
+    def barcode_of(self, copy: list[Subfield]) -> str:
+        return next((content for code, content in copy if code == self.barcode.code), "")
 
     def _item_field(self, node: Node, book: Book) -> ItemField:
         keys = node.mapping(("copy", "subfields", "link", "converted", "run"))

@@ -13,6 +13,8 @@ from crosswalk.record import SUBFIELD, Field, Subfield, subfields, value
 Key = tuple[str, str]  # the place and the call number
 Statement = tuple[str, list[Subfield]]
 
+SAME_COPY = "data-dropped"
+
 
 @dataclass(slots=True)
 class Shelf:
@@ -41,19 +43,34 @@ class ShelfReader:
     def __init__(self, layout: Layout) -> None:
         self._layout = layout
         self.fields = {tag: found for tag, found in layout.item_fields.items() if found.places or found.converted}
+        self._ranks = {tag: rank for rank, tag in enumerate(self.fields)}
 
     def read(self, fields: Iterable[Field], notes: list[Note]) -> dict[Key, Shelf]:
         """Fields marked `converted` must be given in their MARC 21 form."""
         shelves: dict[Key, Shelf] = {}
-        for group in self._groups(fields, notes):
+        barcodes: dict[str, str] = {}
+        for group in sorted(self._groups(fields, notes), key=lambda group: self._ranks[group[0][0]]):
             found = self._read_group(group, notes)
             if not (found.location or found.statements or any(found.copies)):
                 self._skip(*group[0], "it names neither a location nor a copy", notes)
                 continue
-            shelf = shelves.setdefault(key_of(found.location, self._layout), found)
-            if shelf is not found:
-                self._merge(found, shelf)
+            had_copies = bool(found.copies)
+            self._remove_known_copies(found, group[0][0], barcodes, notes)
+            key = key_of(found.location, self._layout)
+            if key in shelves:
+                self._merge(found, shelves[key])
+            elif found.copies or found.statements or not had_copies:
+                shelves[key] = found
         return shelves
+
+    def _remove_known_copies(self, shelf: Shelf, tag: str, barcodes: dict[str, str], notes: list[Note]) -> None:
+        """A union catalogue's field and the local system's may describe one copy. `barcodes` has each one's tag."""
+        for number, copy in reversed(list(enumerate(shelf.copies))):
+            barcode = self._layout.barcode_of(copy)
+            if barcode and (first := barcodes.setdefault(barcode, tag)) != tag:
+                del shelf.copies[number], shelf.parts[number]
+                message = f"A {first} has the same barcode, so the holdings records describe this copy from there."
+                notes.append((SAME_COPY, tag, barcode, message, self.fields[tag].where))
 
     def _groups(self, fields: Iterable[Field], notes: list[Note]) -> list[list[Field]]:
         """Each field that stands for a copy or a location, followed by those that are linked to it."""
@@ -85,11 +102,11 @@ class ShelfReader:
             self._lift_statements(shelf)
         else:
             order = layout.place + layout.call_number
-            shelf.location.sort(key=lambda subfield: order.find(subfield[0]) % (len(order) + 1))
+            shelf.location.sort(key=lambda subfield: (subfield[0] not in order, order.find(subfield[0])))
         shared = own.pop(layout.item, [])
         shelf.statements += own.items()
         pieces = self._add_dependent(shelf, group[1:], notes)
-        if pieces or any(SUBFIELD + code in head for code in described.copy) or (shared and described.converted):
+        if pieces or (shared if described.converted else any(SUBFIELD + code in head for code in described.copy)):
             shelf.copies = [shared + piece for piece in pieces] or [shared]
             shelf.parts = [part] * len(shelf.copies)
         elif shared:
