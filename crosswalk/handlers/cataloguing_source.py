@@ -14,7 +14,7 @@ from crosswalk.job import NO_SOURCE, Job
 from crosswalk.record import SUBFIELD, Field, Subfield, assemble, subfields, value
 from crosswalk.rules.book import Book, Direction, tags
 from crosswalk.rules.codes import CodeTable
-from crosswalk.rules.layouts import NOT_CODED, address, listed, tidy
+from crosswalk.rules.layouts import NOT_CODED, PUNCTUATION, address, listed, tidy
 from crosswalk.rules.nodes import Node
 
 if TYPE_CHECKING:
@@ -41,7 +41,7 @@ class _Agencies:
         self._dropped = {at.code for at in dropped(keys["drop"])}
 
     def _code(self, notebook: Notebook, table: CodeTable, place: str, content: str, slot: int) -> str:
-        if not (code := tidy(content).strip(NOT_CODED + ".")):
+        if not (code := tidy(content).strip(NOT_CODED + PUNCTUATION)):
             return ""
         row = table.find(code, [code] if table is self._rules else [])
         if row.loss:

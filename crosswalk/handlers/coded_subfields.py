@@ -14,7 +14,7 @@ from crosswalk.job import Job
 from crosswalk.record import Subfield, assemble, subfields, values
 from crosswalk.rules.book import Book, Direction
 from crosswalk.rules.formats import definitions
-from crosswalk.rules.layouts import Address, address
+from crosswalk.rules.layouts import PUNCTUATION, Address, address
 from crosswalk.rules.nodes import Node
 
 if TYPE_CHECKING:
@@ -101,7 +101,7 @@ class CodedSubfields(Handler):
     def _read(self, job: Job, index: int, tag: str, text: str) -> list[tuple[Address, str]]:
         found = []
         for code, content in subfields(text) or [("", text)]:
-            place, content = f"{tag}${code}", content.strip()
+            place, content = f"{tag}${code}", content.strip(" " + PUNCTUATION)
             rule = self._subfields.get(place)
             if not content or code == "9" or place in self._dropped:
                 continue

@@ -6,15 +6,17 @@ import re
 from dataclasses import dataclass
 from typing import Final, NamedTuple
 
-from crosswalk.record import FORMAT_NAMES, Format, value
+from crosswalk.record import FORMAT_NAMES, SUBFIELD, Field, Format, assemble, subfields, value
 from crosswalk.rules.book import Book
 from crosswalk.rules.nodes import Node, nearest
 
 FILL: Final = "|"
 NOT_CODED: Final = " |-"
+PUNCTUATION: Final = ".,;()"  # which some systems put around a code
 ANY_NUMBER: Final = "digits"
 
 _ADDRESS = re.compile(r"(\w{3})(?:\$(\w))?(?:/(\d{1,2})(?:-(\d{1,2}))?)?", re.ASCII)
+_PADDED = re.compile(f"{SUBFIELD}. ").search
 _SPAN = re.compile(r"(\d{1,2})(?:-(\d{1,2}))?", re.ASCII)
 
 
@@ -74,9 +76,19 @@ class Layout:
     blank: str
     shortest: int
     codes: dict[tuple[int, int], list[str]]
+    positions: frozenset[int]
 
-    def positions(self) -> set[int]:
-        return {position for span in self.codes for position in range(*span)}
+    def aligned(self, codes: str) -> str:
+        """Without the spaces that lead it, if they are padding and not blank positions."""
+        if len(codes) == len(self.blank) or 0 not in self.positions:
+            return codes
+        return min(codes, codes.lstrip(" "), key=self._faults)
+
+    def _faults(self, codes: str) -> int:
+        given = tidy(codes)
+        single = [(given[start:stop], valid) for (start, stop), valid in self.codes.items() if stop == start + 1]
+        wrong = sum(code not in valid and code not in NOT_CODED for code, valid in single)
+        return wrong + len(given[len(self.blank) :].strip())
 
 
 class Layouts:
@@ -99,6 +111,13 @@ class Layouts:
             names = [name for name in (part, f"{part}({kind})") if name in self._rows]
             self._layouts[part, kind] = _layout(names[-1], [self._rows[name] for name in names]) if names else None
         return self._layouts[part, kind]
+
+    def aligned(self, field: Field) -> Field:
+        tag, text = field
+        if not _PADDED(text):
+            return field
+        parts = [(code, content, self.get(f"{tag}${code}")) for code, content in subfields(text)]
+        return tag, assemble(text[:2], [(code, fit.aligned(codes) if fit else codes) for code, codes, fit in parts])
 
     def codes(self, at: Address, kind: str = "") -> list[str]:
         """Empty where this kind of field has no such element."""
@@ -135,4 +154,4 @@ def _layout(name: str, rows: list[Node]) -> Layout:
             if not span or int(span[2] or span[1]) >= len(blank):
                 node.fail(f"'{key}' is not a position in this field, which has {len(blank)} characters.")
             codes[int(span[1]), int(span[2] or span[1]) + 1] = listed(node)
-    return Layout(name, blank, shortest, codes)
+    return Layout(name, blank, shortest, codes, frozenset(position for span in codes for position in range(*span)))

@@ -78,6 +78,8 @@ class _Lookup:
     fallback: bool
 
     def translate(self, codes: str, place: str, notes: list[Note]) -> str:
+        if (row := self.table.rows.get(codes)) and not row.loss and not self.is_list:
+            return row.code if row.code.strip(FILL) else ""
         codes = codes.ljust(self.source.width, FILL)
         units = [codes[start : start + self.unit] for start in range(0, len(codes), self.unit)]
         found: list[str] = []
@@ -144,7 +146,7 @@ class Positions:
     """The `positions` rules of one direction."""
 
     def __init__(self, directions: Iterable[Direction], book: Book, target: Format) -> None:
-        self._book = book
+        self._book, self._target = book, target
         self.sources = Layouts(book, OTHER_FORMAT[target])
         self.targets = Layouts(book, target)
         self.sources.check()
@@ -162,7 +164,7 @@ class Positions:
         for code, codes in parts.items():
             part = f"{tag}${code}" if code else tag
             layout = self.sources.get(part, kind)
-            defined = layout.positions() if layout else set()
+            defined = layout.positions if layout else frozenset()
             for position, character in enumerate(codes):
                 counts = position in defined or position >= len(layout.blank if layout else "")
                 if counts and character not in NOT_CODED and (code, position) not in covered:
@@ -182,10 +184,8 @@ class Positions:
             if code in parts:
                 repeats.append(("unmapped-subfield", part, codes, f"Only the first {part} has a place.", ""))
                 continue
-            if layout and code and len(codes) > len(layout.blank):
-                codes = codes.strip()
             if layout and len(codes) < layout.shortest:
-                place, length = (alias.tag, len(codes) - alias.shift + 1) if alias else (part, len(codes))
+                place, length = (alias.tag, len(codes) - alias.shift) if alias else (part, len(codes))
                 message = f"{place} is too short. Its missing positions were read as fill."
                 remarks.append(("invalid-code", place, f"{length} characters", message, ""))
             parts[code] = tidy(codes)
@@ -233,12 +233,16 @@ class Positions:
                 check_code(keys[verb].code(), keys[verb], valid, target.text)
             mapping.constants.append(Write(target, keys[verb].code().ljust(target.width), fallback))
             return
-        source = mapping.cover(address(keys["from"]))
+        source = address(keys["from"])
+        if (
+            verb == "see"
+            and self._target not in self._book.rules[keys[verb].choice(self._book.rules, "rule id")].directions
+        ):
+            return  # a profile has disabled that rule, so nothing reads these positions
+        mapping.cover(source)
         if verb == "keep":
             mapping.kept.append(_Kept(source, listed(keys["unless"]) if "unless" in keys else [], keys[verb]))
-        elif verb == "see":
-            keys[verb].choice(self._book.rules, "rule id")
-        elif verb != "drop":
+        elif verb in ("table", "each"):
             target, table = address(keys["to"]), CodeTable(keys[verb], self._book)
             given, *_ = (self.sources.valid_codes(keys["from"], kind) for kind in mapping.source_kinds or [""])
             unit = len(given[0]) if verb == "each" else source.width

@@ -115,7 +115,7 @@ rules:
           - {from: 007/05-10, keep: "UNIMARC divides cloud cover, platforms and data differently.", unless: n u}
     examples:
       - unimarc: ["LDR/06 e", "121 ## $a|||aa|y||", "124 ## $bd"]
-        marc21: ["LDR/06 e", "007 aj#|an||", "008/25 |"]
+        marc21: ["LDR/06 e", "007 aj#|an||", "008/18 ||||||#|#####|#||"]
 
   - id: scale-and-coordinates
     about: UNIMARC writes the hemisphere in lower case, and has only degrees, minutes and seconds.

@@ -102,8 +102,14 @@ rules:
         performers:
           field: &performers {tag: "048", indicators: "#7", source: 048$2, iaml: iamlmp}
           iaml: {145$b: a, 145$c: a, 146$b: b, 146$c: a, 146$d: a}
-          marc: {128$b: a, 128$c: b}
+          count: 146$b/0-1
+          code: 146$b/2-4
           table: performers-to-marc21
+          # An arrangement, or an alternative medium.
+          keep_indicator: 1
+          # These obsolete subfields hold MARC's codes. Beside a 145 or 146 they only repeat it, and are dropped.
+          marc: {128$b: a, 128$c: b}
+          marc_codes: performers-to-unimarc
         drop:
           145$a 146$a: Whether the music is vocal or instrumental follows from the performers.
     to_unimarc:

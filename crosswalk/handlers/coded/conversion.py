@@ -99,6 +99,7 @@ class _Conversion:
                 draft.add(self._materials.as_additional(sheet.kind, sheet.data()), sheet.slot, sheet.where)
             elif text := sheet.text():
                 draft.add((sheet.tag, text), sheet.slot, sheet.where)
+        draft.trace.append(f"Written as: {form[1]}.")
         data = general.data(self._target["general"].code)
         return Converted(leader.data(), data, draft.finished(), form, tuple(draft.trace), tuple(draft.steps))
 
@@ -126,7 +127,7 @@ class ToMarc21(_Conversion):
 
     def convert(self, codes: Codes, ask: Ask) -> Converted:
         leader, general, fields = codes
-        draft = Draft(fields, self._positions.targets)
+        draft = Draft(tuple(map(self._positions.sources.aligned, fields)), self._positions.targets)
         (source_type, type), (source_level, level) = self._type.read(leader, draft), self._level.read(leader, draft)
         contents = self._content.read(draft, source_type) if self._content else {}
         if source_type in self._text["type"] and self._is_text(draft, source_level, contents):

@@ -9,7 +9,7 @@ from crosswalk.handlers.coded.draft import GENERAL, Notebook
 from crosswalk.record import Subfield, assemble, subfields
 from crosswalk.rules.book import Book
 from crosswalk.rules.codes import CodeTable
-from crosswalk.rules.layouts import NOT_CODED, address, tidy
+from crosswalk.rules.layouts import NOT_CODED, PUNCTUATION, address, tidy
 from crosswalk.rules.nodes import Node
 
 _KEYS = ("from", "to", "code", "table", "more", "country", "iso", "pass", "drop")
@@ -61,7 +61,7 @@ class CountriesToMarc21(_Countries):
         more: list[Subfield] = []
         country = ""
         for slot, code, content in self._given(notebook):
-            given = content.strip().upper()
+            given = content.strip(" " + PUNCTUATION).upper()
             if code == self._country:
                 country = given
                 known = self._marc_codes.get(given)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Final, NamedTuple
 
 from crosswalk.findings import Note
-from crosswalk.job import NO_SOURCE, Job, Written
+from crosswalk.job import LEADER, NO_SOURCE, Job, Written
 from crosswalk.record import Field, assemble, values
 from crosswalk.rules.layouts import FILL, Address, Layouts
 
@@ -58,7 +58,8 @@ class Notebook:
         """`homeless` is the slot of a field that must be kept in 886 because of this."""
         if note not in self._notes:
             self._notes.append(note)
-        if homeless is not None and homeless != NO_SOURCE:
+        # A faulty leader is not kept, since restoring it would spoil a record.
+        if homeless is not None and homeless != NO_SOURCE and (homeless, note[0]) != (LEADER, "invalid-code"):
             self._homeless.add(homeless)
 
     def unmapped_subfield(self, tag: str, code: str, content: str, where: str, slot: int) -> None:
@@ -77,25 +78,26 @@ class Sheet:
     slot: int
     where: str
     layouts: Layouts
-    codes: dict[Address, str] = field(default_factory=dict)
+    # By (subfield code, start, stop).
+    codes: dict[tuple[str, int, int | None], str] = field(default_factory=dict)
 
     def get(self, at: Address) -> str:
-        return self.codes.get(_element(at), FILL)
+        return self.codes.get(at[1:4], FILL)
 
     def put(self, at: Address, codes: str) -> None:
-        self.codes[_element(at)] = codes
+        self.codes[at[1:4]] = codes
 
     def data(self, code: str = "") -> str:
         layout = self.layouts.get(f"{self.tag}${code}" if code else self.tag, self.kind)
         data = layout.blank if layout else ""
-        for at, codes in self.codes.items():
-            if at.code == code:
-                data = data[: at.start] + codes + data[at.stop :]
+        for (subfield, start, stop), codes in self.codes.items():
+            if subfield == code:
+                data = data[:start] + codes + data[stop:]
         return data
 
     def text(self) -> str:
         """Empty when nothing but blanks was written."""
-        used = sorted({at.code for at, codes in self.codes.items() if codes.strip()})
+        used = sorted({code for (code, _, _), codes in self.codes.items() if codes.strip()})
         if not used or not used[0]:
             return self.data() if used else ""
         return assemble("  ", [(code, self.data(code)) for code in used])
@@ -116,8 +118,3 @@ class Draft(Notebook):
 
     def find(self, tag: str, kind: str = "") -> list[Sheet]:
         return [sheet for sheet in self.sheets if sheet.tag == tag and kind in ("", sheet.kind)]
-
-
-def _element(at: Address) -> Address:
-    """The same element, however its address was spelt."""
-    return Address(at.tag, at.code, at.start, at.stop, "")

@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 from crosswalk.handlers.coded.config import exactly
 from crosswalk.handlers.coded.draft import Draft
-from crosswalk.handlers.coded.vocabulary import PrintForm, Vocabulary
+from crosswalk.handlers.coded.vocabulary import UNMEDIATED, PrintForm, Vocabulary
 from crosswalk.handlers.coded.words import Meaning, Meanings
 from crosswalk.job import NO_SOURCE
 from crosswalk.rules.book import Book
 from crosswalk.rules.codes import CodeTable
-from crosswalk.rules.layouts import FILL, Address, Layouts
+from crosswalk.rules.layouts import FILL, Address, Layouts, address, listed, shown
 from crosswalk.rules.nodes import Node
 
 # A step of the weighing: what it looks at, and a function that gives the medium if that decides it.
@@ -51,6 +51,24 @@ class Form:
         return dict(sorted(known.items(), key=lambda item: vocabulary.medium_of(item[0]) != self.medium))
 
 
+class TypeMedia:
+    """The medium that a type of record settles, or only implies."""
+
+    KEYS = ("decisive_types", "implied_media", "variant")
+
+    def __init__(self, keys: dict[str, Node], vocabulary: Vocabulary) -> None:
+        self.decisive = vocabulary.media_table(keys["decisive_types"])
+        self._implied = vocabulary.media_table(keys["implied_media"])
+        variant = exactly(keys["variant"], "type", "when", "is", "medium")
+        self._type, self._at = variant["type"].text(), address(variant["when"], positions=True)
+        self._codes, self._variant = listed(variant["is"]), variant["medium"].choice(vocabulary.media, "medium")
+
+    def implied(self, type: str, draft: Draft) -> str:
+        if type == self._type and any(self._at.read(text) in self._codes for _, text in draft.tagged(self._at.tag)):
+            return self._variant
+        return self._implied.get(type, UNMEDIATED)
+
+
 def decide(steps: Iterable[Step], otherwise: str, trace: list[str]) -> str:
     """The medium of the first step that gives one."""
     for evidence, step in steps:
@@ -69,6 +87,12 @@ def first_with_form(meanings: Meanings, medium: str) -> Meaning | None:
 def note_inferred(draft: Draft, at: Address, meaning: Meaning) -> None:
     message = f"Form of item was inferred from the words of {at.text}: {meaning.name}."
     draft.note(("form-inferred", at.text, meaning.name, message, meaning.where))
+
+
+def note_conflict(draft: Draft, place: str, said: str, winner: str, where: str, homeless: int | None) -> None:
+    message = f"{place} says '{shown(said)}', but stronger evidence makes the item {winner}."
+    draft.trace.append(message)
+    draft.note(("form-conflict", place, shown(said), message, where), homeless)
 
 
 class CarrierField:

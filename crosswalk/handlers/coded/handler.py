@@ -125,7 +125,7 @@ def _parts(directions: list[Direction], main: Node) -> tuple[dict[str, Node], se
 def _mask(layouts: Layouts, part: str) -> Callable[[str], str]:
     """A function that blanks the positions which hold no code: dates, lengths and the like."""
     found = [layout for kind in ["", *layouts.kinds(part)] if (layout := layouts.get(part, kind))]
-    coded, length = set[int]().union(*[layout.positions() for layout in found]), len(found[0].blank)
+    coded, length = set[int]().union(*[layout.positions for layout in found]), len(found[0].blank)
     template, slices = "", []
     for is_coded, run in groupby(range(length), coded.__contains__):
         positions = list(run)

@@ -9,7 +9,7 @@ from crosswalk.handlers.coded.draft import GENERAL, Notebook
 from crosswalk.record import Subfield, assemble, subfields
 from crosswalk.rules.book import Book
 from crosswalk.rules.codes import CodeTable
-from crosswalk.rules.layouts import FILL, NOT_CODED, address, listed, shown, tidy
+from crosswalk.rules.layouts import FILL, NOT_CODED, PUNCTUATION, address, listed, shown, tidy
 from crosswalk.rules.nodes import Node
 
 _KEYS = ("from", "to", "code", "table", "subfields", "text", "ind1", "list", "unknown", "drop")
@@ -34,7 +34,7 @@ class _Languages:
         self._dropped = {at.code for at in dropped(keys["drop"])}
 
     def _codes(self, notebook: Notebook, place: str, content: str, slot: int) -> list[str]:
-        given = tidy(content).strip(NOT_CODED)
+        given = tidy(content).strip(NOT_CODED + PUNCTUATION)
         found = []
         for code in _CODES(given) if _RUN_TOGETHER(given) else [given] if given else []:
             row = self._table.find(code)

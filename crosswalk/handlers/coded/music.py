@@ -12,8 +12,7 @@ from crosswalk.rules.layouts import NOT_CODED, Address, Layouts, address, is_num
 from crosswalk.rules.nodes import Node
 
 _KEYS = ("forms", "performers", "drop")
-_COUNT, _CODE = slice(0, 2), slice(2, 5)  # in 145 and 146; the details follow
-_LENGTH = 9  # of a 146 subfield
+_FORM_WIDTH, _PERFORMER_WIDTH = 3, 9  # of the subfields of 128 and 146
 
 
 class _Scheme:
@@ -40,11 +39,15 @@ class MusicToMarc21:
         self._target, self._kind, self._several = address(forms["to"]), forms["kind"].text(), forms["several"].text()
         self._forms.check_results(Layouts(book, "marc21").valid_codes(forms["to"], self._kind), self._target.text)
         self._form_field, self._form_code = _Scheme(forms["field"]), forms["subfield"].text()
-        performers = exactly(keys["performers"], "field", "iaml", "marc", "table")
+        performers = exactly(
+            keys["performers"], "field", "iaml", "marc", "table", "marc_codes", "count", "code", "keep_indicator"
+        )
         self._performer_field = _Scheme(performers["field"])
         self._iaml, self._marc = (_subfield_map(performers[key]) for key in ("iaml", "marc"))
         self._to_marc = book.pairs(performers["table"])
-        self._marc_codes = book.table("performers-to-unimarc").keys()
+        self._marc_codes = book.table(performers["marc_codes"]).keys()
+        self._kept_indicator = performers["keep_indicator"].text()
+        self._count, self._code = (address(performers[key], positions=True) for key in ("count", "code"))
         self.reads = [self._form_at, *self._iaml, *self._marc, *dropped(keys["drop"])]
         self._tags = {at.tag for at in self.reads}
 
@@ -82,12 +85,15 @@ class MusicToMarc21:
         """In MARC's codes when it has one for every performer, else in IAML's."""
         found = []
         for at, target, content in _mapped(self._iaml, tag, text):
-            code, count = content[_CODE], content[_COUNT]
-            if len(code) == 3 and code.isalpha() and code.isascii():
+            code, count = (content[at.start : at.stop] for at in (self._code, self._count))
+            if len(code) == self._code.width and code.isalpha() and code.isascii():
                 found.append((target, code, count if is_number(count) else ""))
-            if not (found and found[-1][1] == code) or content[_CODE.stop :].strip(NOT_CODED):
+            if not (found and found[-1][1] == code) or content[self._code.stop :].strip(NOT_CODED):
                 message = f"{self._performer_field.tag} takes a performer's code and number, and not all of {at.text}."
                 notebook.note(("unmapped-code", at.text, shown(content), message, self._where), slot)
+        if found and self._kept_indicator in text[:2]:
+            message = f"{self._performer_field.tag} cannot say that these performers are an arrangement or alternative."
+            notebook.note(("unmapped-code", tag, shown(text[:2]), message, self._where), slot)
         if found:
             is_iaml = any(code not in self._to_marc for _, code, _ in found)
             parts = [(target, (code if is_iaml else self._to_marc[code]) + count) for target, code, count in found]
@@ -101,7 +107,6 @@ class MusicToMarc21:
             else:
                 message = f"'{content}' is not a code for {at.text}, and was left out."
                 notebook.note(("invalid-code", at.text, shown(content), message, self._where), slot)
-        # Catalogues that have moved to 145 or 146 export the obsolete subfields as well.
         if parts and notebook.tags.isdisjoint(at.tag for at in self._iaml):
             notebook.add((self._performer_field.tag, self._performer_field.text(parts, False)), slot, self._where)
 
@@ -144,12 +149,12 @@ class MusicToUnimarc:
         for slot, content in notebook.values(self._form_source):
             scheme = self._form_field.name(notebook.fields[slot][1])
             code = tidy(content).strip(NOT_CODED)
-            if code and scheme == self._form_field.iaml and len(code) <= 3:
+            if code and scheme == self._form_field.iaml and len(code) <= _FORM_WIDTH:
                 found.setdefault(code, slot)
             elif code:
                 found.setdefault(self._code(notebook, self._forms, self._form_source.text, code, slot), slot)
         if codes := [code for code in found if code.strip(NOT_CODED)]:
-            text = assemble("  ", [(self._form_at.code, code.ljust(3)) for code in codes])
+            text = assemble("  ", [(self._form_at.code, code.ljust(_FORM_WIDTH)) for code in codes])
             notebook.add((self._form_at.tag, text), found[codes[0]], self._where)
 
     def _convert_performers(self, notebook: Notebook, text: str, slot: int) -> None:
@@ -161,7 +166,9 @@ class MusicToUnimarc:
                 code = self._code(notebook, self._performers, at.text, code, slot)
             if code:
                 subfield = self._ensemble_code if code[0] in self._ensembles else target
-                parts.append((subfield, f"{count if is_number(count) else self._unknown}{code}".ljust(_LENGTH)))
+                parts.append(
+                    (subfield, f"{count if is_number(count) else self._unknown}{code}".ljust(_PERFORMER_WIDTH))
+                )
         if parts:
             notebook.add((self._tag, assemble(self._indicators, parts)), slot, self._where)
 

@@ -10,7 +10,7 @@ from crosswalk.handlers.coded.draft import Draft, Sheet
 from crosswalk.handlers.coded.memo import CACHE_SIZE
 from crosswalk.record import OTHER_FORMAT, Format
 from crosswalk.rules.formats import definitions
-from crosswalk.rules.layouts import shown
+from crosswalk.rules.layouts import FILL, shown
 from crosswalk.rules.positions import Alias, Positions, Write, Written
 
 # A code that says "no" or "none" is not worth keeping when its field has no place in the result.
@@ -56,7 +56,7 @@ class Placing:
                 if not sheets and not written.drop_elsewhere:
                     _note_no_place(draft, written, reading)
         for sheet, write in fallbacks:
-            if sheet.get(write.target) == "|":
+            if sheet.get(write.target) == FILL:
                 sheet.put(write.target, write.codes)
 
     def _sheets(self, draft: Draft, written: Written, reading: Reading) -> list[Sheet]:
@@ -75,7 +75,7 @@ class Placing:
 
 def _put(draft: Draft, sheet: Sheet, write: Write, reading: Reading, where: str) -> None:
     held = sheet.get(write.target)
-    if held == "|":
+    if held == FILL:
         sheet.put(write.target, write.codes)
     elif held != write.codes and write.codes.strip(_SAYS_NOTHING):
         tag = reading.alias.tag if reading.alias else reading.tag

@@ -6,7 +6,16 @@ from typing import Final, NamedTuple
 
 from crosswalk.handlers.coded.config import Places, exactly
 from crosswalk.handlers.coded.draft import Draft
-from crosswalk.handlers.coded.form import Form, Hint, Step, decide, first_with_form, note_inferred
+from crosswalk.handlers.coded.form import (
+    Form,
+    Hint,
+    Step,
+    TypeMedia,
+    decide,
+    first_with_form,
+    note_conflict,
+    note_inferred,
+)
 from crosswalk.handlers.coded.materials import Block
 from crosswalk.handlers.coded.memo import Ask
 from crosswalk.handlers.coded.statements import Statements
@@ -14,7 +23,7 @@ from crosswalk.handlers.coded.vocabulary import ELECTRONIC, MICROFORM, UNMEDIATE
 from crosswalk.handlers.coded.words import Meaning, Words
 from crosswalk.job import NO_SOURCE
 from crosswalk.rules.book import Book
-from crosswalk.rules.layouts import NOT_CODED, Layouts, address, listed, shown, tidy
+from crosswalk.rules.layouts import NOT_CODED, Layouts, address, shown, tidy
 from crosswalk.rules.nodes import Node
 
 _STATED: Final = ("medium code", "medium term", "carrier code", "carrier term")
@@ -34,14 +43,10 @@ class _Sign(NamedTuple):
 
 class Marc21Evidence:
     def __init__(self, given: Node, book: Book, vocabulary: Vocabulary) -> None:
-        keys = exactly(given, "decisive_types", "implied_media", "variant", "words")
+        keys = exactly(given, *TypeMedia.KEYS, "words")
         places = Places(book, "marc21")
         self.vocabulary, self.where = vocabulary, given.where
-        self.decisive = vocabulary.media_table(keys["decisive_types"])
-        self.implied = vocabulary.media_table(keys["implied_media"])
-        variant = exactly(keys["variant"], "type", "when", "is", "medium")
-        self.variant_type, self.variant_at = variant["type"].text(), address(variant["when"], positions=True)
-        self.variant_codes, self.variant = listed(variant["is"]), variant["medium"].choice(vocabulary.media, "medium")
+        self.types = TypeMedia(keys, vocabulary)
         self.words = Words(book, vocabulary.media, vocabulary.forms, vocabulary.carriers)
         self.places = {name: address(node) for name, node in exactly(keys["words"], *_MICROFORM_WORDS).items()}
         self.clues = {name: self.words.clue(at) for name, at in self.places.items()}
@@ -64,18 +69,19 @@ class _Weighing:
     def __init__(self, rules: Marc21Evidence, draft: Draft, type: str, blocks: list[Block], ask: Ask) -> None:
         self.rules, self.vocabulary, self.draft, self.type, self.ask = rules, rules.vocabulary, draft, type, ask
         self.main = blocks[0]
-        self.form = Form(said=[f"leader {type}"] if type in rules.decisive else [])
+        self.form = Form(said=[f"leader {type}"] if type in rules.types.decisive else [])
         self.byte = self.main.material.form.read(self.main.text)
         # The form code in force. The steps replace it when they find the form elsewhere.
         self.code = self._form_code(self.main)
         self.is_fill = self.code is None and self.byte != " "
         self.form.said.append(f"{self.main.material.form.tag} {'|' if self.is_fill else shown(self.byte)}")
+        self.implied = rules.types.implied(type, draft)
         self.stated = rules.statements.read(draft)
         self.signs = self._read_additional(blocks[1:]) + self._read_007s()
 
     def run(self) -> Form:
         form = self.form
-        form.medium = decide(self._steps(), self._implied(), self.draft.trace)
+        form.medium = decide(self._steps(), self.implied, self.draft.trace)
         form.media[form.medium] = NO_SOURCE
         for statement in self.stated:
             if form.media.get(statement.medium, NO_SOURCE) == NO_SOURCE:
@@ -130,7 +136,7 @@ class _Weighing:
         places, material = self.rules.places, self.main.material
         stated = f"The first medium stated ({self.stated[0].said if self.stated else 'none'})"
         return [
-            (f"The type of record ({self.type})", lambda: self.rules.decisive.get(self.type)),
+            (f"The type of record ({self.type})", lambda: self.rules.types.decisive.get(self.type)),
             (f"{material.form.text} ({shown(self.byte) or 'missing'})", self._coded),
             *([(f"{material.original.text}, if the form is blank", self._original)] if material.original else []),
             (stated, self._stated),
@@ -142,7 +148,7 @@ class _Weighing:
 
     def _coded(self) -> str | None:
         if self.code and self.code.obsolete_at is not None and not self.code.medium:
-            return self._implied()
+            return self.implied
         return self.code.medium if self.code else None
 
     def _original(self) -> str | None:
@@ -163,7 +169,7 @@ class _Weighing:
     def _named(self, place: str, medium: str = "") -> str | None:
         for meaning in self.ask(self.rules.clues[place]):
             if not meaning.weak and medium in ("", meaning.medium):
-                if meaning.medium != self._implied() or meaning.form:
+                if meaning.medium != self.implied or meaning.form:
                     self._infer(place, meaning)
                 return meaning.medium
         return None
@@ -179,14 +185,6 @@ class _Weighing:
                 return sign.medium
         return None
 
-    def _implied(self) -> str:
-        rules, at = self.rules, self.rules.variant_at
-        if self.type == rules.variant_type and any(
-            at.read(text) in rules.variant_codes for _, text in self.draft.tagged(at.tag)
-        ):
-            return rules.variant
-        return rules.implied.get(self.type, UNMEDIATED)
-
     def _infer(self, place: str, meaning: Meaning) -> None:
         note_inferred(self.draft, self.rules.places[place], meaning)
         self.form.said.append(self.rules.places[place].text)
@@ -201,7 +199,7 @@ class _Weighing:
         if code is None:
             return
         if form.medium != (code.medium or UNMEDIATED):
-            self._conflict(place, code.code, self.main.slot)
+            self._conflict(place, code.code, self.main.slot if code.medium or code.obsolete_at else None)
             return
         if form.code == " " or code.medium:
             form.code = code.code
@@ -245,16 +243,14 @@ class _Weighing:
                 )
         elif code:
             form.hints[medium] = _hint(code)
-        elif medium == MICROFORM and medium not in form.hints:
+        elif medium == MICROFORM:
             for place in _MICROFORM_WORDS:
                 if meaning := first_with_form(self.ask(self.rules.clues[place]), medium):
                     self._infer(place, meaning)
                     return
 
     def _conflict(self, place: str, said: str, homeless: int | None, winner: str = "") -> None:
-        message = f"{place} says '{shown(said)}', but stronger evidence makes the item {winner or self.form.medium}."
-        self.draft.trace.append(message)
-        self.draft.note(("form-conflict", place, shown(said), message, self.rules.where), homeless)
+        note_conflict(self.draft, place, said, winner or self.form.medium, self.rules.where, homeless)
 
 
 def _hint(code: FormCode) -> Hint:

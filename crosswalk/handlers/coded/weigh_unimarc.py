@@ -6,15 +6,24 @@ from typing import Final
 
 from crosswalk.handlers.coded.config import Places, exactly
 from crosswalk.handlers.coded.draft import Draft
-from crosswalk.handlers.coded.form import Form, Hint, Step, decide, first_with_form, note_inferred
+from crosswalk.handlers.coded.form import (
+    Form,
+    Hint,
+    Step,
+    TypeMedia,
+    decide,
+    first_with_form,
+    note_conflict,
+    note_inferred,
+)
 from crosswalk.handlers.coded.memo import Ask
 from crosswalk.handlers.coded.statements import Statements
 from crosswalk.handlers.coded.vocabulary import ELECTRONIC, MICROFORM, MULTIPLE, UNMEDIATED, Vocabulary
 from crosswalk.handlers.coded.words import Meanings, Words
 from crosswalk.job import NO_SOURCE, Job
-from crosswalk.record import value, values
+from crosswalk.record import values
 from crosswalk.rules.book import Book
-from crosswalk.rules.layouts import FILL, NOT_CODED, address, listed, shown, tidy
+from crosswalk.rules.layouts import FILL, NOT_CODED, address, tidy
 from crosswalk.rules.nodes import Node
 
 _STATED: Final = ("isbd medium", "rda medium", "carrier code", "other carrier code", "medium term", "carrier term")
@@ -24,14 +33,10 @@ _WORDS: Final = {ELECTRONIC: ("extent",), MICROFORM: ("extent", "edition", "desi
 
 class UnimarcEvidence:
     def __init__(self, given: Node, book: Book, vocabulary: Vocabulary) -> None:
-        keys = exactly(given, "decisive_types", "implied_media", "variant", "words", "link")
+        keys = exactly(given, *TypeMedia.KEYS, "words", "link")
         places = Places(book, "unimarc")
         self.vocabulary, self.where = vocabulary, given.where
-        self.decisive = vocabulary.media_table(keys["decisive_types"])
-        self.implied = vocabulary.media_table(keys["implied_media"])
-        variant = exactly(keys["variant"], "type", "when", "is", "medium")
-        self.variant_type, self.variant_at = variant["type"].text(), address(variant["when"], positions=True)
-        self.variant_codes, self.variant = listed(variant["is"]), variant["medium"].choice(vocabulary.media, "medium")
+        self.types = TypeMedia(keys, vocabulary)
         words = Words(book, vocabulary.media, vocabulary.forms, vocabulary.carriers)
         named = exactly(keys["words"], "designation", "edition", "extent", "accompanying")
         self.places = {name: address(node) for name, node in named.items()}
@@ -60,8 +65,9 @@ class _Weighing:
 
     def __init__(self, rules: UnimarcEvidence, draft: Draft, type: str, ask: Ask) -> None:
         self.rules, self.vocabulary, self.draft, self.type, self.ask = rules, rules.vocabulary, draft, type, ask
-        self.form = Form(said=[f"label {type}"] if type in rules.decisive else [])
+        self.form = Form(said=[f"label {type}"] if type in rules.types.decisive else [])
         self.code, self.code_slot = self._read_print_form()
+        self.implied = rules.types.implied(type, draft)
         self.stated = rules.statements.read(draft)
         self.form.said += [statement.said for statement in self.stated[:1]]
         self.parts: dict[str, int] = {}
@@ -69,10 +75,10 @@ class _Weighing:
 
     def run(self) -> Form:
         form, rules = self.form, self.rules
-        form.medium = decide(self._steps(), self._implied(), self.draft.trace)
+        form.medium = decide(self._steps(), self.implied, self.draft.trace)
         stated = {statement.medium: statement.slot for statement in reversed(self.stated)}
         others = {statement.medium: stated[statement.medium] for statement in self.stated}
-        if form.medium == MULTIPLE and self.type in rules.decisive and others.keys() - {MULTIPLE}:
+        if form.medium == MULTIPLE and self.type in rules.types.decisive and others.keys() - {MULTIPLE}:
             others.pop(MULTIPLE, None)
         else:
             form.media[form.medium] = NO_SOURCE
@@ -84,7 +90,6 @@ class _Weighing:
             self._code_from_carrier()
         elif form.medium in (UNMEDIATED, MULTIPLE):
             self._code_from_print_form()
-        self.draft.trace.append(f"Form of item is '{shown(form.code)}'.")
         return form
 
     def _read_print_form(self) -> tuple[str, int]:
@@ -107,10 +112,7 @@ class _Weighing:
         for medium, (at, carriers) in self.rules.physical.items():
             for slot, text in self.draft.tagged(at.tag):
                 self.parts.setdefault(medium, slot)
-                codes = tidy(value(text, at.code))
-                code = codes[at.start : at.stop]
-                if code not in carriers:
-                    code = codes.strip()[at.start : at.stop]
+                code = at.read(text)
                 self.form.said.append(f"{at.tag} {code}" if code in carriers else at.tag)
                 if code in carriers:
                     self.form.carriers.setdefault(carriers[code], slot)
@@ -127,7 +129,7 @@ class _Weighing:
             for medium, (at, _) in rules.physical.items()
         }
         return [
-            (f"The type of record ({self.type})", lambda: rules.decisive.get(self.type)),
+            (f"The type of record ({self.type})", lambda: rules.types.decisive.get(self.type)),
             (stated, lambda: self.stated[0].medium if self.stated else None),
             (f"{rules.print_at.text} ({self.code or 'none'})", lambda: self.vocabulary.by_obsolete.get(self.code)),
             (physical[MICROFORM], lambda: self._unless_accompanying(MICROFORM)),
@@ -157,14 +159,6 @@ class _Weighing:
                 self.form.said.append(self.rules.places["designation"].text)
                 return meaning.medium
         return None
-
-    def _implied(self) -> str:
-        rules = self.rules
-        if self.type == rules.variant_type:
-            for _, text in self.draft.tagged(rules.variant_at.tag)[:1]:
-                if rules.variant_at.read(text) in rules.variant_codes:
-                    return rules.variant
-        return rules.implied.get(self.type, UNMEDIATED)
 
     def _weigh_print_form(self) -> None:
         form, at, code = self.form, self.rules.print_at, self.code
@@ -239,6 +233,4 @@ class _Weighing:
             self.form.hints[self.form.medium] = Hint(carrier, True)
 
     def _conflict(self, place: str, said: str, homeless: int | None, winner: str = "") -> None:
-        message = f"{place} says '{said}', but stronger evidence makes the item {winner or self.form.medium}."
-        self.draft.trace.append(message)
-        self.draft.note(("form-conflict", place, said, message, self.rules.where), homeless)
+        note_conflict(self.draft, place, said, winner or self.form.medium, self.rules.where, homeless)

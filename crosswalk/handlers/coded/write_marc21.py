@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from crosswalk.handlers.coded.config import Pattern, Places, exactly
 from crosswalk.handlers.coded.draft import Draft, Sheet
-from crosswalk.handlers.coded.form import CarrierField, Form
+from crosswalk.handlers.coded.form import CarrierField, Form, note_conflict
 from crosswalk.handlers.coded.materials import Materials
 from crosswalk.handlers.coded.memo import Ask
 from crosswalk.handlers.coded.vocabulary import ELECTRONIC, MULTIPLE, UNMEDIATED, PrintForm, Vocabulary
@@ -96,10 +96,7 @@ class Marc21Form:
         if print_form.original and self._materials.by_name[main.kind].original:
             return
         if form.medium not in (UNMEDIATED, MULTIPLE):
-            message = (
-                f"{self._print_at.text} says '{print_form.code}', but stronger evidence makes the item {form.medium}."
-            )
-            draft.note(("form-conflict", self._print_at.text, print_form.code, message, self._where), slot)
+            note_conflict(draft, self._print_at.text, print_form.code, form.medium, self._where, slot)
             return
         if print_form.subfield:
             text = f"  {SUBFIELD}{print_form.subfield}{print_form.terms[0]}"

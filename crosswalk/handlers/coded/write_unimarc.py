@@ -69,6 +69,7 @@ class UnimarcForm:
         if print_form:
             return f"{self._print_at.tag} {print_form.code} {print_form.name}"
         names = [self._vocabulary.carriers[c] for c in carriers if self._vocabulary.medium_of(c) == form.medium]
+        names += [self._vocabulary.forms[form.code].name] if form.code in self._vocabulary.forms else []
         return f"{self._isbd.tag} {self._vocabulary.media[form.medium].isbd or '#'} {(names or [form.medium])[0]}"
 
     def _print_form(self, draft: Draft, form: Form, type: str, blocks: list[Block]) -> PrintForm | None:

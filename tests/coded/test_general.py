@@ -1,0 +1,80 @@
+"""Dates, languages, countries, agencies and the other coded fields, where the source is unusual or faulty."""
+
+import pytest
+from coded.support import check, convert
+
+TO_MARC21 = {
+    "an unknown digit": (["100$a/8 b19?#20.."], "008/06-14=d19uu20uu; findings="),
+    "a current serial": (["100$a/8 a1990####"], "008/06-14=c19909999"),
+    "a month": (["100$a/8 j198504##"], "008/06-14=e198504uu"),
+    "a second date too many": (["100$a/8 d19901989"], "008/06-14=s1990####; kept=100"),
+    "letters for a date": (["100$a/8 d1990m###"], "008/06-14=s1990####; kept=; findings=invalid-code"),
+    "no date entered": (["100$a/0 ########"], "008/00-05=240301; findings=value-inferred"),
+    "no 100": (["100 none", "801 none"], "008/00-14=000000|||||||||; findings=missing-field"),
+    "a long 100": (["100$a/17 a##f0engy50######baxy"], "008/22=j; 008/28=i; kept=100"),
+    "two audiences": (["100$a/17 de#"], "008/22=c; kept=100"),
+    "a terminology code": (["101 0# $aFRA"], "008/35-37=fre; 041=; findings="),
+    "no such language": (["101 0# $aqqq"], "008/35-37=und; kept=101"),
+    "the title's language": (["101 0# $afre$gfre"], "041=; kept="),
+    "a title in another language": (["101 0# $afre$glat"], "kept=101"),
+    "a former country": (["102 ## $aDD"], "008/15-17=gw#; findings=code-approximated"),
+    "a locality without a MARC code": (["102 ## $aDE$cBY"], "008/15-17=gw#; 044=## $agw$cde-by"),
+    "only an issuer": (["801 #3 $aFR$bAbes$c20200101"], "040=## $beng$cAbes"),
+    "an issuer listed first": (["801 #3 $bC", "801 #1 $bB", "801 #0 $bA"], "040=## $aA$beng$cB$dC"),
+    "an original number": (["801 #0 $bA$h123"], "035$a=(A)123; kept="),
+    "unknown rules": (["801 #0 $bA$gours"], "040$e=; kept=801"),
+    "a code of 105 alone": (["105 ## $ay###w###000yy"], "008/24-27=||||; kept=105; findings=unmapped-code"),
+    "a long 105": (["105 ## $ay#######000yyabc"], "008/33=0; kept=105"),
+    "a 110 in a book": (["110 ## $aaha####0xx0"], "008/18-21=||||; kept=110"),
+    "content stated twice": (["181 #0 $ab#$bxb2e##", "181 ## $csti"], "336$b=sti"),
+    "two forms in one field": (["181 #0 $ai#$bxxxd##$ab#$bca2e##"], "336$b=tct,crm"),
+    "a rare instrument": (["146 0# $c01kac####$c02svl####"], "048=#7 $akac01$asvl02$2iamlmp; kept="),
+    "an arrangement": (["146 1# $c01kpf####"], "048$a=ka01; kept=146"),
+    "two periods": (["122 0# $ad1914", "122 2# $ad1939$ad1945"], "045=0# $bd1914; findings=repeated-field"),
+}
+
+TO_UNIMARC = {
+    "the last century": (["008/00 681231"], "100$a/0-7=19681231"),
+    "unknown years": (["008/06 nuuuuuuuu"], "100$a/8-16=u########"),
+    "no 008": (["008 none"], "100$a/8-16=|||||||||; 101$a=und; 102=; findings=missing-field"),
+    "a short 008": (["008 240301s2001####xxk"], "100$a/8-12=d2001; 102$a=GB; 105="),
+    "codes run together": (["008/35 mul", "041 0# $aengfre"], "101=0# $aeng$afre"),
+    "an unmarked translation": (["041 ## $aeng$hscr"], "101=1# $aeng$chrv"),
+    "a continent first": (["008/15 gw#", "044 ## $cXA-DE-NW$cXA-AT"], "102=## $aDE$cNW$aAT; findings="),
+    "an obsolete country": (["008/15 rur"], "102$a=RU; findings="),
+    "an ISIL": (["040 ## $aDE-101$dXYZ$dXYZ"], "801=#0 $aDE$bDE-101,#2 $bXYZ; 100$a/22-24=und"),
+    "AACR 2 in the leader": (["LDR/18 a"], "801$g=AACR2"),
+    "an issuer in 003": (["040 none", "003 DLC"], "801=#3 $aUS$bDLC"),
+    "no agency": (["040 none"], "801=#0 $aXX; findings=missing-field"),
+    "a serial's 006": (["006 sqr#p#######0###a0"], "110$a/0-2=aha"),
+    "a 006 of no material": (["006 x#################"], "kept=006"),
+    "two recordings": (["007 sd#|||||||||||", "007 ss#|||||||||||"], "126$a/0=a; findings=repeated-field"),
+    "two videos": (["007 vd#||||||", "007 vf#||||||"], "115$a/15=b,c; findings="),
+    "decimal degrees": (["034 1# $aa$d-004.500000"], "123=1# $aa; kept=034"),
+    "two period codes": (["045 ## $ax1x1$ax3x4"], "661=## $ax1x1,## $ax3x4; 122="),
+}
+
+
+@pytest.mark.parametrize(("lines", "expected"), TO_MARC21.values(), ids=TO_MARC21)
+def test_to_marc21(lines, expected):
+    check(convert("marc21", "am", *lines), expected)
+
+
+@pytest.mark.parametrize(("lines", "expected"), TO_UNIMARC.values(), ids=TO_UNIMARC)
+def test_to_unimarc(lines, expected):
+    check(convert("unimarc", "am", *lines), expected)
+
+
+def test_a_105_that_says_nothing_is_not_kept_in_a_serial():
+    check(convert("marc21", "as", "105 ## $ay#######0####"), "kept=; findings=")
+
+
+def test_the_converting_agency():
+    profile = "settings: {agency: Ours, agency_country: PT}"
+    check(convert("marc21", "am", profile=profile), "040$d=Ours")
+    check(convert("unimarc", "am", "040 none", profile=profile), "801=#2 $aPT$bOurs; findings=")
+
+
+def test_the_leader_says_whether_punctuation_was_added():
+    check(convert("marc21", "am"), "LDR/18=i")
+    check(convert("marc21", "am", profile="settings: {isbd_punctuation: false}"), "LDR/18=c")
