@@ -25,9 +25,8 @@ class CopyCounter:
                 self._count(job, tag)
 
     def _count(self, job: Job, tag: str) -> None:
-        find, fields = self._finders[tag], job.source.fields
-        start = fields.index((tag, job.first[tag]))  # item fields come late, so this skips most of the record
-        copies = [index for index, (found, text) in enumerate(fields[start:], start) if found == tag and find(text)]
+        find = self._finders[tag]
+        copies = [index for index, field in enumerate(job.fields) if field[0] == tag and find(field[1])]
         job.copies_in += len(copies)
         for index in copies:
             if index in job.homeless or job.fates.get(index) == "dropped":
