@@ -22,9 +22,9 @@ _SHAPES: dict[Format, str] = {
         1   101 0# $a<fre|fre|eng|ita|ger|por|spa>
         .9  102 ## $a<FR|FR|GB|US|IT|DE|BE|PT>
         .7  105 ## $a<y###|a###|ab##><z###|a###|m###>00<0|1><y|a>y
-        .6  106 ## $a<r|r|r|d|z|s>
+        .6  106 ## $a<r|r|r|r|r|r|d|s>
         .5  181 ## $ctxt$2rdacontent
-        .5  182 ## $c<n|n|n|c|h>$2rdamedia
+        .5  182 ## $c<n|n|n|n|n|n|n|c>$2rdamedia
         1   200 1# $a<|{NSB}Le {NSE}><Words>$e<words>$f<Word> <Word>
         .2  205 ## $a<count>e éd.
         1   210 ## $a<Word>$c<Word> <Word>$d<year>
@@ -48,7 +48,7 @@ _SHAPES: dict[Format, str] = {
     "marc21": """
         1   001 <id>
         1   005 <year><day>101500.0
-        1   008 15<day>s<year>####<xxu|enk|fr#|gw#|nyu><####|a###>#<#|#|#|o|b|d><####|b###>#00<0|1>#0#<eng|fre|ger>#d
+        1   008 15<day>s<year>####<xxu|enk|fr#|gw#|nyu><####|a###>#<#|#|#|#|#|d|o><####|b###>#00<0|1>#0#<eng|fre|ger>#d
         .5  010 ## $a<digits>
         .9  020 ## $a978<digits>$qpaperback
         1.2 035 ## $a(OCoLC)<digits>
@@ -74,7 +74,7 @@ _SHAPES: dict[Format, str] = {
         .8  700 1# $a<Word>, <Word>,$e<editor|translator|illustrator>.
         .4  710 2# $a<Words>.$b<Words>.
         .2  776 08 $iOnline version:$t<Words>$w(OCoLC)<digits>
-        .3  856 4<0|1|2> $uhttps://example.org/<digits>
+        .3  856 4<1|2> $uhttps://example.org/<digits>
         1.2 952 ## $a<MAIN|NORTH>$o<count> <Word>$p<digits>$y<BK|REF>
     """,
 }

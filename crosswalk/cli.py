@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import gc
 import sys
 from collections.abc import Callable
@@ -17,7 +18,7 @@ from crosswalk.io import Container
 from crosswalk.record import Format
 from crosswalk.report.summary import summary_lines
 from crosswalk.report.text import counted
-from crosswalk.terminal import NOTHING_DONE, SOME_REJECTED, ending_cleanly, progress_bar, show
+from crosswalk.terminal import NOTHING_DONE, SOME_REJECTED, ending_cleanly, is_terminal, leave, progress_bar, show
 
 _Command = Callable[..., None]
 
@@ -81,6 +82,8 @@ def main() -> None:
                 1: some were rejected, and the rest written.
                 2: nothing could be done, and no output was touched.
     """
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)  # collecting the compiled rules on the way out takes as long as loading them
 
 
 @main.command(
@@ -91,10 +94,10 @@ def main() -> None:
     )
 )
 @_to
+@_run_options
 @_profiles
 @_unmapped
 @click.option("--holdings", metavar="FILE", help="With --to marc21, also write MARC 21 holdings records.")
-@_run_options
 def convert(to: str, profiles: tuple[str, ...], unmapped: str, holdings: str | None, **run_options: Any) -> None:
     """Convert records to MARC 21 or UNIMARC.
 
@@ -158,10 +161,8 @@ def _run(
     quiet: bool,
     **settings: Any,
 ) -> None:
-    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     paths = Paths(output, rejects, holdings, log, reports)
-    with progress_bar(not quiet and not (output == "-" and sys.stdout.isatty())) as progress:
+    with progress_bar(not quiet and not (output == "-" and is_terminal(sys.stdout))) as progress:
         tally = run(Request(inputs, paths, options, **settings), progress)
-    if not quiet:
-        show(summary_lines(tally, paths.rejects_file, [*reports, *filter(None, [log])]), sys.stderr)
-    sys.exit(SOME_REJECTED if tally.rejected else 0)
+    summary = [] if quiet else summary_lines(tally, paths.rejects_file, [*reports, *filter(None, [log])])
+    leave(SOME_REJECTED if tally.rejected else 0, *summary)

@@ -22,7 +22,14 @@ _BY_SIGNAL: Final = 128  # shells report a signal as 128 plus its number
 _PIPE_CLOSED: Final = _BY_SIGNAL + 13
 
 
-def show(lines: Iterable[str], stream: TextIO) -> None:
+def is_terminal(stream: TextIO | None) -> bool:
+    """A stream that was closed before the program started is None."""
+    return stream is not None and stream.isatty()
+
+
+def show(lines: Iterable[str], stream: TextIO | None) -> None:
+    if stream is None:
+        return
     encoding = stream.encoding or "utf-8"
     text = "".join(f"{visible(line)}\n" for line in lines)
     stream.write(text.encode(encoding, "backslashreplace").decode(encoding))
@@ -36,24 +43,25 @@ def ending_cleanly() -> Iterator[None]:
     try:
         yield
     except (PipeClosed, BrokenPipeError):
-        _leave(_PIPE_CLOSED)
+        leave(_PIPE_CLOSED)
     except CrosswalkError as error:
-        _leave(NOTHING_DONE, f"crosswalk: {error}")
+        leave(NOTHING_DONE, f"crosswalk: {error}")
     except KeyboardInterrupt:
-        _leave(_BY_SIGNAL + signal.SIGINT, "crosswalk: interrupted.")
+        leave(_BY_SIGNAL + signal.SIGINT, "crosswalk: interrupted.")
     except Exception:
         import traceback
 
         # Python's own status, 1, would tell a script that the output is there.
-        _leave(NOTHING_DONE, *traceback.format_exc().splitlines(), "crosswalk: this is a fault. Please report it.")
+        leave(NOTHING_DONE, *traceback.format_exc().splitlines(), "crosswalk: this is a fault. Please report it.")
     finally:
         signal.signal(signal.SIGTERM, earlier)
 
 
-def _leave(status: int, *message: str) -> NoReturn:
+def leave(status: int, *message: str) -> NoReturn:
+    """The status stands even if the message cannot be shown."""
     with suppress(OSError):
         show(message, sys.stderr)
-    for stream in (sys.stdout, sys.stderr):
+    for stream in filter(None, (sys.stdout, sys.stderr)):
         try:
             stream.flush()
         except OSError:
@@ -64,7 +72,7 @@ def _leave(status: int, *message: str) -> NoReturn:
 
 @contextmanager
 def progress_bar(wanted: bool) -> Iterator[Progress | None]:
-    if not wanted or not sys.stderr.isatty():
+    if not wanted or not is_terminal(sys.stderr):
         yield None
         return
     from tqdm import tqdm

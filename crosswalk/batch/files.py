@@ -64,8 +64,12 @@ class OutputFile:
         with reporting(self.name):
             if self._target:
                 self._file = self._open_aside(path, self._target)
+            elif not self._borrowed:
+                self._file = open(path, "ab")  # noqa: SIM115
+            elif hasattr(sys.stdout, "buffer"):
+                self._file = sys.stdout.buffer
             else:
-                self._file = sys.stdout.buffer if self._borrowed else open(path, "ab")  # noqa: SIM115
+                raise OSError(errno.EBADF, "it is closed, or takes only text")
 
     def __enter__(self) -> OutputFile:
         return self

@@ -34,6 +34,8 @@ class Paths:
         return self.rejects or (None if is_stream(self.output) else f"{self.output}.rejects")
 
     def check(self, inputs: Sequence[str]) -> None:
+        if "" in (self.output, self.rejects, self.holdings, self.log):
+            raise UsageError("An output's name is empty.")
         for report in self.reports:
             if not report.lower().endswith(_REPORT_ENDINGS):
                 raise UsageError(f"A report's name must end in .html or .json, and {report} does not.")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from crosswalk.findings import KINDS
-from crosswalk.report.tally import MISMATCH, Tally
+from crosswalk.report.tally import MISMATCH, Reject, Tally
 from crosswalk.report.text import counted, shorten, visible
 
 _MOST_LINES = 12
@@ -16,7 +16,7 @@ _PLACES_SHOWN = 5
 def summary_lines(tally: Tally, rejects_file: str | None, details_in: Sequence[str]) -> list[str]:
     """`details_in` names the reports and the log that were written."""
     head = [_totals(tally), *_copies(tally), *_mismatch(tally)]
-    tail = [f"Rejected: {shorten(str(reject), 400)}" for reject in tally.rejects[:_REJECTS_SHOWN]]
+    tail = [f"Rejected: {shorten(str(reject), 400)}" for reject in _telling_rejects(tally)]
     if tally.rejected:
         tail.append(
             f"{counted(tally.rejected, 'rejected record is', 'rejected records are')} in {rejects_file}."
@@ -30,6 +30,16 @@ def summary_lines(tally: Tally, rejects_file: str | None, details_in: Sequence[s
         tail.append("For details, add --report report.html or --log log.tsv.")
     kinds = _kinds(tally, findings, _MOST_LINES - len(head) - len(tail))
     return [visible(line) for line in (*head, *kinds, *tail)]
+
+
+def _telling_rejects(tally: Tally) -> list[Reject]:
+    """All of a few, and of many the first with each cause."""
+    if tally.rejected <= _REJECTS_SHOWN:
+        return tally.rejects
+    by_cause: dict[str, Reject] = {}
+    for reject in tally.rejects:
+        by_cause.setdefault(reject.message, reject)
+    return list(by_cause.values())[:_REJECTS_SHOWN]
 
 
 def _totals(tally: Tally) -> str:
@@ -54,7 +64,7 @@ def _mismatch(tally: Tally) -> list[str]:
 
 def _kinds(tally: Tally, findings: dict[str, int], room: int) -> list[str]:
     shown = list(findings) if len(findings) <= room else list(findings)[: room - 1]
-    width = max((len(f"{count:,}") for count in findings.values()), default=0)
+    width = len(f"{sum(findings.values()):,}")
     code_width = max(map(len, shown), default=0)
     lines = []
     for code in shown:

@@ -8,10 +8,10 @@ import sys
 from pathlib import Path
 
 import pytest
-from crosswalk.terminal import ending_cleanly
 from run.support import COMMAND, DAMAGED, authority, crosswalk, files_here, ids_in, marc21, records_in, saved, unimarc
 
 from crosswalk import __version__
+from crosswalk.terminal import ending_cleanly
 
 
 def test_converts_several_files_and_standard_input_in_order():
@@ -93,6 +93,14 @@ def test_a_fault_of_ours_is_not_mistaken_for_rejects(capsys):
     with pytest.raises(SystemExit) as ended, ending_cleanly():
         raise KeyError("oops")
     assert ended.value.code == 2 and "oops" in capsys.readouterr().err
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs preexec_fn")
+def test_closed_standard_streams_do_not_falsify_the_status():
+    saved("a.mrc", unimarc("1"))
+    assert crosswalk("convert a.mrc --to marc21 -o out.xml", preexec_fn=lambda: os.close(2)).returncode == 0
+    done = crosswalk("convert a.mrc --to marc21", text=True, preexec_fn=lambda: os.close(1))
+    assert done.returncode == 2 and "Standard output cannot be written" in done.stderr
 
 
 def test_record_text_cannot_control_the_terminal():
