@@ -18,7 +18,8 @@ rules:
       with:
         type:
           table: types-to-marc21
-          from_fields: {115: g, 116: k, 117: r, 120: e, 121: e, 123: e, 124: e, 126: j, 125: c, 128: c, 105: a, 110: a, 135: l}
+          from_fields:
+            {115: g, 116: k, 117: r, 120: e, 121: e, 123: e, 124: e, 126: j, 125: c, 128: c, 105: a, 110: a, 135: l}
           otherwise: a
         level: {table: levels-to-marc21, from_fields: {110: s}, otherwise: m}
         # MARC 21 types electronic text as text. A serial is text unless 135 or 181 says otherwise.
@@ -303,7 +304,8 @@ tables:
   hierarchy-to-unimarc: {"#": "#", a: 1, b: 2, c: 2}
 
   date-types-to-marc21: {a: c, b: d, c: u, d: s, e: r, f: q, g: m, h: t, i: p, j: e, k: about s, u: n}
-  date-types-to-unimarc: {c: a, d: b, u: c, s: d, r: e, q: f, m: g, t: h, p: i, e: j, n: u, b: about u, i: about g, k: about g}
+  date-types-to-unimarc:
+    {c: a, d: b, u: c, s: d, r: e, q: f, m: g, t: h, p: i, e: j, n: u, b: about u, i: about g, k: about g}
   # UNIMARC divides adult readers into serious (k) and general (m), which MARC 21 calls specialized and general.
   audiences-to-marc21: {a: j, b: a, c: b, d: c, e: d, k: f, m: g, u: "#", x: "#", "#": "#"}
   audiences-to-unimarc: {j: a, a: b, b: c, c: d, d: e, e: m, g: m, f: k, "#": u}

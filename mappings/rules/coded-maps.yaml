@@ -69,7 +69,7 @@ rules:
         positions:
           - {from: 121$b/0, to: 007/03, table: sensor-positions}
           - {from: 121$b/1, to: 007/04, table: sensor-positions}
-          - {from: 121$b/2-7, keep: "MARC 21 does not code bands, quality or resolution, and counts cloud in tenths.", unless: x}
+          - {from: 121$b/2-7, keep: "MARC 21 lacks bands and resolution, and counts cloud in tenths.", unless: x}
       - from: "124"
         to: "007"
         kind: a

@@ -65,14 +65,11 @@ class ContentTypes:
         return found
 
     def write(self, notebook: Notebook, contents: dict[str, int]) -> None:
-        written = set()
         for code, slot in contents.items():
             content = self._contents[code]
             for pattern in self._patterns:
-                field = pattern.field(code=code, **content._asdict())
-                if field not in written and (content.form or "form" not in pattern.names):
-                    written.add(field)
-                    notebook.add(field, slot, pattern.where)
+                if content.form or "form" not in pattern.names:
+                    notebook.add(pattern.field(code=code, **content._asdict()), slot, pattern.where)
 
     def _known(
         self, notebook: Notebook, at: Address, text: str, slot: int, find: Callable[[str], str | None]

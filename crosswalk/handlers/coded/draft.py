@@ -52,7 +52,9 @@ class Notebook:
                 yield slot, content
 
     def add(self, written: Field, slot: int, where: str) -> None:
-        self._written.append((*written, slot, where))
+        """A field that says what another already does is left out."""
+        if all(earlier[:2] != written for earlier in self._written):
+            self._written.append((*written, slot, where))
 
     def note(self, note: Note, homeless: int | None = None) -> None:
         """`homeless` is the slot of a field that must be kept in 886 because of this."""
