@@ -11,6 +11,7 @@ from typing import Literal
 
 from crosswalk import handlers
 from crosswalk.errors import UsageError
+from crosswalk.examples import examples_of
 from crosswalk.job import Job
 from crosswalk.outcome import Outcome
 from crosswalk.record import OTHER_FORMAT, Format, Record
@@ -90,4 +91,6 @@ def engine_for(options: Options) -> Engine:
         # A mistake in the half of a profile that this run does not use is still worth knowing of now.
         Engine(options.reversed(), book)
         book.check_tables_used()
+        for rule in book.rules.values():
+            list(examples_of(rule))
     return engine

@@ -10,12 +10,15 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
-from crosswalk.engine import Engine
 from crosswalk.notation import parse_field, show_field
 from crosswalk.record import OTHER_FORMAT, SUBFIELD, Field, Format, Record
 from crosswalk.rules.book import DIRECTIONS, Rule
 from crosswalk.rules.nodes import Node, builtin
+
+if TYPE_CHECKING:
+    from crosswalk.engine import Engine
 
 _POSITIONS = re.compile(r"(\w{3})(?:\$(\w))?/(\d+)(?:-\d+)? (.+)")
 _FIELD = re.compile(r"\w{3} .+")

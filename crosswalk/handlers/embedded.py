@@ -57,10 +57,11 @@ class EmbeddedFields(handlers.Handler):
         for code, content in subfields(text):
             if code == "1":
                 inside = content[:3].strip()
-                if not is_control_tag(inside):
+                if is_control_tag(inside):
+                    code, content = "data", content[3:]
+                elif not content[5:].strip() and (inside.isdigit() or not inside):
                     continue
-                code, content = "data", content[3:]
-            if not inside or code == LOCAL_SUBFIELD or places.get(inside) == {}:
+            if code != "1" and (not inside or code == LOCAL_SUBFIELD or places.get(inside) == {}):
                 parts.append((code, content))
             elif place := places.get(inside, {}).get(code):
                 target, pattern = place

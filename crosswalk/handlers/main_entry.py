@@ -7,22 +7,25 @@ from typing import TYPE_CHECKING
 from crosswalk import handlers
 from crosswalk.handlers.repeats import Move
 from crosswalk.job import Job
-from crosswalk.record import SUBFIELD
+from crosswalk.record import SUBFIELD, values
 from crosswalk.rules.book import Book, Direction
 
 if TYPE_CHECKING:
     from crosswalk.engine import Options
 
+_RELATOR = "4"
+
 
 class MainEntry(handlers.Handler):
     def __init__(self, direction: Direction, book: Book, options: Options) -> None:
         super().__init__(direction, book, options)
-        given = self.given.mapping(("others", "without", "title"), required=("others",))
-        self._others = {tag: Move.read(node, self.target) for tag, node in given["others"].mapping().items()}
-        without = given["without"].mapping() if "without" in given else {}
-        self._without = {tag: Move.read(node, self.target) for tag, node in without.items()}
+        given = self.given.mapping(("others", "without", "same_role", "title"), required=("others",))
+        self._others, self._without, self._same_role = (
+            {tag: Move.read(node, self.target) for tag, node in given[key].mapping().items()} if key in given else {}
+            for key in ("others", "without", "same_role")
+        )
         self._title = given["title"].text() if "title" in given else ""
-        self._watched = {*self._others, *self._without, self._title}
+        self._watched = {*self._others, *self._without, *self._same_role, self._title}
         self.steps = [(handlers.MAIN_ENTRY, self._settle)]
 
     def _settle(self, job: Job) -> None:
@@ -36,6 +39,10 @@ class MainEntry(handlers.Handler):
             if len(dependent) == 1:
                 mains = dependent
                 out[mains[0]] = self._without[out[mains[0]][0]].applied(out[mains[0]])
+        if mains and self._same_role and len(places) > 1 and (roles := set(values(out[mains[0]][1], _RELATOR))):
+            for place in places:
+                if out[place][0] in self._same_role and not roles.isdisjoint(values(out[place][1], _RELATOR)):
+                    out[place] = self._same_role[out[place][0]].applied(out[place])
         if mains and self._title:
             for place in places:
                 tag, text, origin, where = out[place]

@@ -6,6 +6,7 @@ import re
 from typing import TYPE_CHECKING
 
 from crosswalk import handlers
+from crosswalk.handlers.unmapped import SPELLED_MARKERS
 from crosswalk.job import Job
 from crosswalk.record import NON_SORT_BEGIN as BEGIN
 from crosswalk.record import NON_SORT_END as END
@@ -17,10 +18,8 @@ if TYPE_CHECKING:
     from crosswalk.engine import Options
 
 _STYLES = {"unicode": (BEGIN, END), "iso6630": ("\x88", "\x89"), "angle-brackets": ("<<", ">>"), "none": ("", "")}
-# MARC 21 has no use for the markers, so a carried field spells them out until it is restored.
-_SPELLED = {BEGIN: "{NSB}", END: "{NSE}", "\x88": "{88}", "\x89": "{89}"}
-_SUSPECT = re.compile("[\x00-\x1d\x7f-\x9f¬@*]|<<|\\{(?:NS[BE]|8[89])")
-_ORDINARY = bytes(byte for byte in range(256) if not _SUSPECT.match(chr(byte) * 2) and chr(byte) != "{")
+_SUSPECT = re.compile("[\x00-\x1d\x7f-\x9f¬@*]|<<")
+_ORDINARY = bytes(byte for byte in range(256) if not _SUSPECT.match(chr(byte) * 2))
 _CONTROL = re.compile("[\x00-\x1d\x7f-\x9f]")
 _MARKED = re.compile(f"{BEGIN}([^{BEGIN}{END}{SUBFIELD}]*){END}")
 _LONE_END = re.compile(f"({SUBFIELD}[a-z])([^{BEGIN}{END}{SUBFIELD}]{{1,8}}[ '’-]){END}")
@@ -127,13 +126,9 @@ class NonSortMarkers(handlers.Handler):
         if self in job.scratch:
             for place, (tag, text, origin, where) in enumerate(job.out):
                 if tag == self._carrier and _CONTROL.search(text):
-                    for marker, spelling in _SPELLED.items():
+                    for marker, spelling in SPELLED_MARKERS.items():
                         text = text.replace(marker, spelling)
                     job.out[place] = (tag, _CONTROL.sub(_printable, text), origin, where)
-                elif "{" in text and tag != self._carrier and origin >= 0 and job.fields[origin][0] == self._carrier:
-                    for marker, spelling in _SPELLED.items():
-                        text = text.replace(spelling, marker)
-                    job.out[place] = (tag, text, origin, where)
         if self.target == "unimarc" and self._style[0] != BEGIN:
             begin, end = self._style
             job.out[:] = [(tag, text.replace(BEGIN, begin).replace(END, end), *rest) for tag, text, *rest in job.out]  # type: ignore[misc]

@@ -16,7 +16,7 @@ from crosswalk.rules.formats import definitions
 if TYPE_CHECKING:
     from crosswalk.engine import Engine, Options
 
-_LINK_OR_CODE = re.compile(f"^..(?={SUBFIELD})|{SUBFIELD}6[^{SUBFIELD}]*|{SUBFIELD}.")
+_LINK_OR_CODE = re.compile(f"^..(?={SUBFIELD})|{SUBFIELD}[67][^{SUBFIELD}]*|{SUBFIELD}.")
 _WORD = re.compile(r"\w+")
 _LEADER_CODES = (slice(5, 9), slice(17, 20))
 

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from crosswalk import handlers
 from crosswalk.job import Job, Written
-from crosswalk.record import SUBFIELD
+from crosswalk.record import SUBFIELD, assemble, subfields, value
 from crosswalk.rules.book import Book, Direction, tags
 from crosswalk.rules.formats import passes_through
 
@@ -40,10 +40,11 @@ class _Group:
 class OtherScripts(handlers.Handler):
     def __init__(self, direction: Direction, book: Book, options: Options) -> None:
         super().__init__(direction, book, options)
-        given = self.given.mapping(("alternate", "from_tag", "unlinked"), required=("alternate", "from_tag"))
+        given = self.given.mapping(("alternate", "from_tag", "unlinked", "romanised"), required=("alternate", "from_tag"))
         self._alternate = given["alternate"].text()
         self._lowest_tag = given["from_tag"].text()
         self._paired_unlinked = tags(given["unlinked"]) if "unlinked" in given else []
+        self._romanised = set(tags(given["romanised"])) if "romanised" in given else set()
         self._scripts = {
             name: row.mapping(("unimarc", "marc21"), required=(self.target,))[self.target].text()
             for name, row in book.table("scripts").items()
@@ -60,8 +61,30 @@ class OtherScripts(handlers.Handler):
         return next((name for name in self._scripts if name in names), "LATIN")
 
     def _unpair_unimarc(self, job: Job) -> None:
-        if _LINK + "a" not in job.text and _SCRIPT not in job.text:
-            return
+        if _LINK + "a" in job.text or _SCRIPT in job.text:
+            self._find_linked(job)
+        if SUBFIELD + "A" in job.text:
+            self._find_romanised(job)
+
+    def _find_romanised(self, job: Job) -> None:
+        """The romanised subfields make a field of their own, after the source's fields, until `_set_aside`."""
+        groups = self._groups(job)
+        paired = {index for group in groups for index in (group.regular, *group.others)}
+        for index, (tag, text) in enumerate(job.fields.copy()):
+            if tag in self._romanised and SUBFIELD + "A" in text and index not in paired:
+                parts = subfields(text)
+                original = assemble(text[:2], [part for part in parts if not part[0].isupper()])
+                romanised = [(code.lower(), content) for code, content in parts if code.isupper()]
+                if SUBFIELD + "a" in original and self._script(original) != "LATIN":
+                    job.fields[index] = (tag, original)
+                    groups.append(_Group(0, index, [len(job.fields)]))
+                    job.fields.append((tag, assemble(text[:2], romanised)))
+                    job.homeless.add(index)
+                    message = f"MARC 21 has no capital subfields. The romanised form is in a linked {self._alternate}."
+                    job.notes.append(("unmapped-subfield", f"{tag}$A", value(text, "A"), message, self.where))
+        job.scratch[self] = groups
+
+    def _find_linked(self, job: Job) -> None:
         linked: dict[tuple[str, int], list[int]] = {}
         for index, (tag, text) in enumerate(job.fields):
             if (_LINK in text or _SCRIPT in text) and self._may_pair(tag):
@@ -113,12 +136,20 @@ class OtherScripts(handlers.Handler):
         if self not in job.scratch:
             return
         aside: set[int] = set()
+        real = len(job.source.fields)
         for group in self._groups(job):
             group.first_written = [entry for entry in job.out if entry[2] == group.regular]
             if group.first_written:
                 group.set_aside = [[entry for entry in job.out if entry[2] == index] for index in group.others]
                 aside.update(group.others)
-        job.out[:] = [entry for entry in job.out if entry[2] not in aside]
+            if group.regular is not None and group.others[0] >= real:
+                group.set_aside = [[(*e[:2], group.regular, e[3]) for e in written] for written in group.set_aside]
+                group.others = [group.regular]
+        job.out[:] = [entry for entry in job.out if entry[2] not in aside and entry[2] < real]
+        for index in range(real, len(job.fields)):
+            job.homeless.discard(index)
+            job.fates.pop(index, None)
+        del job.fields[real:]
 
     def _pair(self, job: Job) -> None:
         if self not in job.scratch:

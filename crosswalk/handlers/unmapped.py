@@ -8,12 +8,14 @@ from crosswalk import handlers
 from crosswalk.handlers.restoring import Carried, Restorer
 from crosswalk.job import LEADER, Job
 from crosswalk.outcome import Fate
-from crosswalk.record import SUBFIELD
+from crosswalk.record import NON_SORT_BEGIN, NON_SORT_END, SUBFIELD
 from crosswalk.rules.book import Book, Direction
 
 if TYPE_CHECKING:
     from crosswalk.engine import Options
 
+# MARC 21 has no use for non-sort markers, so a carried field spells them out until it is restored.
+SPELLED_MARKERS = {NON_SORT_BEGIN: "{NSB}", NON_SORT_END: "{NSE}", "\x88": "{NSB88}", "\x89": "{NSE89}"}
 _KEYS = ("carrier", "source_code", "restore_codes")
 _LEADER, _CONTROL, _DATA = "012"
 
@@ -71,6 +73,8 @@ class UnmappedData(handlers.Handler):
         if not found or labels.get("2", "").lower() not in self._restore_codes:
             return None
         tag = labels.get("a", "")
+        for marker, spelling in SPELLED_MARKERS.items():
+            content = content.replace(spelling, marker)
         if text[0] == _LEADER:
             return Carried(index, "LDR", content) if len(content) == 24 else None
         if len(tag) != 3 or not (tag.isascii() and tag.isalnum()):

@@ -13,6 +13,7 @@ from crosswalk.rules.nodes import Node, nearest
 from crosswalk.rules.text import term
 
 _WORDS = ("tag", "ind1", "ind2", "has", "lacks", "repeats", "record_has")
+_POSITION = re.compile(r"\$(\w)/(\d+)")
 _LEADER = re.compile(r"LDR/([01]\d|2[0-3])")
 
 
@@ -60,6 +61,10 @@ class Conditions:
         if len(key) == 2 and key[0] == "$":
             self.subfields.add(key[1])
             return _value_test(key[1], node)
+        if position_in := _POSITION.fullmatch(key):
+            code, at, valid = position_in[1], int(position_in[2]), {*node.code()}
+            self.subfields.add(code)
+            return lambda shape: any(t.code == code and (t.value or "")[at : at + 1] in valid for t in shape.tokens)
         leader = _LEADER.fullmatch(key)
         if key not in _WORDS and not leader:
             node.fail(f"unknown condition '{key}'. {nearest(key, (*_WORDS, '$2', 'LDR/07'))}")

@@ -136,9 +136,11 @@ rules:
       from: "211"
       to: "263"
       subfields: {a: {to: a, clean: month}}
+      cases: [{when: {$a/6: "0123"}, keep: MARC 21 gives the month but not the day.}]
     to_unimarc: {from: "263", to: "211", subfields: {a: {to: a, clean: month-in-full}}}
     examples:
       - {unimarc: "211 ## $a202611##", marc21: "263 ## $a202611"}
+      - {unimarc: "211 ## $a20261105", marc21: ["263 ## $a202611", "886 2# $2unimarc$a211$b##$a20261105"]}
       - {marc21: "263 ## $a8412", unimarc: "211 ## $a198412##", only: to_unimarc}
 
   - id: extent
@@ -240,7 +242,7 @@ rules:
         "3": a
         abcdefghij: {to: a, join: same, before: {"3": ":", else: " ;"}}
         "2": {drop: "It names the list that the terms come from, and they are now plain text."}
-      cases: [{when: {tag: "348"}, subfields: {bd: {implied: The term says it.}}}]
+      cases: [{when: {tag: "348"}, subfields: {bd: ~}}]
     examples:
       - {marc21: "344 ## $3Disc 1$adigital$gstereo$2rda", unimarc: "307 ## $aDisc 1: digital ; stereo"}
 

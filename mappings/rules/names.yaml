@@ -69,6 +69,7 @@ shared:
 
 rules:
   - id: personal-author
+    about: An added entry has secondary responsibility (702), unless its relator says that it is an author (701).
     to_marc21:
       <<: *heading-end
       from: ["700", "701", "702", "703"]
@@ -96,13 +97,12 @@ rules:
       cases:
         - {when: {tag: "100"}, to: "700"}
         - {when: {has: "5"}, subfields: {"5": "5"}}
-        - {when: {lacks: e4}, to: "701"}
         - {when: {$4: *writers}, to: "701"}
         - {when: {$e: *writers}, to: "701"}
     examples:
       - {unimarc: "700 #1 $30417$aQuay$bA. B.$gAda Beth$f1901-1980$4070", marc21: "100 1# $aQuay, A. B.$q(Ada Beth),$d1901-1980.$4aut$00417"}
       - {unimarc: "700 #0 $aOlaf$dII$cKing of Norway", marc21: "100 0# $aOlaf$bII,$cKing of Norway."}
-      - {unimarc: "701 #1 $aPier$bJo$f1950-$912", marc21: "700 1# $aPier, Jo,$d1950-$912"}
+      - {unimarc: "701 #1 $aPier$bJo$f1950-$4070$912", marc21: "700 1# $aPier, Jo,$d1950-$4aut$912"}
       - {unimarc: "702 #1 $aPier$bJo$4730$oISNI0000000100000009", marc21: "700 1# $aPier, Jo.$4trl$1https://isni.org/isni/0000000100000009"}
       - {unimarc: "700 #1 $aRossi$b, Ada$f <1963- >", marc21: "100 1# $aRossi, Ada,$d1963-", only: to_marc21}
       - {marc21: "700 1# $aPier, Jo,$eillustrator,$efilm director.$4ill", unimarc: "702 #1 $aPier$bJo$4440$4300", only: to_unimarc}
@@ -129,7 +129,6 @@ rules:
       subfields: {<<: [*family-to-unimarc, *author-links-to-unimarc], e: *relator-to-unimarc}
       cases:
         - {when: {tag: "100"}, to: "720"}
-        - {when: {lacks: e45}, to: "721"}
         - {subfields: {"5": "5"}}
     examples:
       - {unimarc: "720 ## $aQuay family$f1700-1900", marc21: "100 3# $aQuay family,$d1700-1900."}
@@ -162,13 +161,11 @@ rules:
       cases:
         - {when: {tag: ["110", "111"]}, to: "710"}
         - {when: {has: "5"}, subfields: {"5": "5"}}
-        - {when: {tag: "710", lacks: e4}, to: "711"}
-        - {when: {tag: "711", lacks: j4}, to: "711"}
         - {when: {$4: *writers}, to: "711"}
         - {when: {$e: *writers}, to: "711"}
     examples:
       - {unimarc: "710 02 $aPort Trust$cLeeds$bDredging Office", marc21: "110 2# $aPort Trust (Leeds).$bDredging Office."}
-      - {unimarc: "711 12 $aHarbour Congress$d3rd$f1990$eHull", marc21: "711 2# $aHarbour Congress$n(3rd :$d1990 :$cHull)"}
+      - {unimarc: "712 12 $aHarbour Congress$d3rd$f1990$eHull", marc21: "711 2# $aHarbour Congress$n(3rd :$d1990 :$cHull)"}
       - {unimarc: "712 01 $aWales$bCoast Guard$4723", marc21: "710 1# $aWales.$bCoast Guard.$4spn"}
 
   - id: other-authors

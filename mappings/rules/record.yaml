@@ -66,7 +66,16 @@ rules:
 
   - id: other-scripts
     about: Repeats linked by $6 become 880s. The script is told from the text itself, so $7 is not needed.
-    to_marc21: {handler: other-scripts, to: "880", with: {alternate: "880", from_tag: "200", unlinked: "200"}}
+    to_marc21:
+      handler: other-scripts
+      to: "880"
+      with:
+        alternate: "880"
+        from_tag: "200"
+        unlinked: "200"
+        # CNMARC gives the pinyin of $a in $A, and so on. It becomes a linked 880 too.
+        romanised: ["200", "225", "500", "510", "512", "513", "514", "515", "516", "517", "530", "540", "541", "600", "601",
+                    "602", "605", "606", "607", "610", "700", "701", "702", "710", "711", "712", "720", "721", "722", "730"]
     to_unimarc:
       - {handler: other-scripts, with: {alternate: "880", from_tag: "100"}}
       - {from: "880", keep: "A linked 880 is converted as the field that its $6 names. This one names none that can be."}
@@ -77,6 +86,11 @@ rules:
           - "245 10 $6880-01$aGavanʹ."
           - "880 10 $6245-01/(N$aГавань."
           - "880 1# $6100-02/(N$aОрлов, Илья."
+      - unimarc: "200 1# $a港口$AGang kou$f王海$FWang Hai"
+        marc21:
+          - "245 00 $6880-01$a港口 /$c王海."
+          - "880 00 $6245-01/(B$aGang kou /$cWang Hai."
+          - "886 2# $2unimarc$a200$b1#$a港口$AGang kou$f王海$FWang Hai"
 
   - id: main-entry
     about: The first in this list stays the main entry. Any other becomes an added entry.
@@ -93,11 +107,15 @@ rules:
         title: "245"
     to_unimarc:
       handler: main-entry
-      with: {others: {"700": {to: "701"}, "710": {to: "711"}, "720": {to: "721"}}}
+      with:
+        others: {"700": {to: "701"}, "710": {to: "711"}, "720": {to: "721"}}
+        # A name with the main entry's own relator shares its responsibility.
+        same_role: {"702": {to: "701"}, "712": {to: "711"}, "722": {to: "721"}}
     examples:
       - unimarc: ["700 #1 $aQuay$bAda", "710 02 $aPort Trust"]
         marc21: ["100 1# $aQuay, Ada.", "245 10 $aHarbours.", "710 2# $aPort Trust."]
         only: to_marc21
+      - {marc21: ["100 1# $aQuay.$4pht", "700 1# $aPier.$4pht"], unimarc: ["700 #1 $aQuay$4600", "701 #1 $aPier$4600"], only: to_unimarc}
       - {marc21: ["100 1# $aQuay, Ada.", "110 2# $aPort Trust."], unimarc: ["700 #1 $aQuay$bAda", "711 02 $aPort Trust"], only: to_unimarc}
 
   - id: repeated-fields

@@ -16,7 +16,7 @@ shared:
   - &level {from: ind1, map: {"012": same}}
   - &qualifier {to: a, join: previous, wrap: "()", before: {cdg: " :"}}
   - &scheme-to-marc21 {to: "2", table: schemes-to-marc21, else: "2"}
-  - &scheme-to-unimarc {to: "2", table: schemes-to-unimarc, else: "2"}
+  - &scheme-to-unimarc {to: "2", table: schemes-to-unimarc, else: {to: "2", split: {/: v}}}
 
 rules:
   - id: topic
@@ -136,9 +136,9 @@ rules:
 
   - id: udc
     to_marc21: {from: "675", when: {has: a}, to: "080", each: a, subfields: {a: a, v: "2", z: {to: "2", join: tight, prefix: /}, "3": "0"}}
-    to_unimarc: {from: "080", to: "675", subfields: {a: a, x: {to: a, join: tight}, "2": v, "0": "3"}}
+    to_unimarc: {from: "080", to: "675", subfields: {a: a, x: {to: a, join: tight}, "2": {to: v, split: {/: z}}, "0": "3"}}
     examples:
-      - {unimarc: "675 ## $a627.2$v4", marc21: "080 ## $a627.2$24"}
+      - {unimarc: "675 ## $a627.2$v4$zrus", marc21: "080 ## $a627.2$24/rus"}
 
   - id: dewey
     to_marc21:
@@ -193,6 +193,7 @@ rules:
         - {when: {tag: "055", ind2: "012345", lacks: "2"}, add: {"2": lcc}}
     examples:
       - {unimarc: "686 ## $a76B15$2msc", marc21: "084 ## $a76B15$2msc"}
+      - {unimarc: "686 ## $a39.41$2rubbk$v5", marc21: "084 ## $a39.41$2rubbk/5"}
       - {unimarc: "686 ## $aWD 630$2usnlm", marc21: "060 #4 $aWD 630"}
 
   - id: subjects-without-counterpart
