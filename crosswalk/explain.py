@@ -60,7 +60,9 @@ def _fields(job: Job, engine: Engine) -> Iterator[str]:
         results = list(_results(job, index))
         if job.fates.get(index) == "dropped":
             results.append("  -> in part dropped: see the findings" if results else "  -> dropped: see the findings")
-        yield from results or [f"  -> read into the coded data, or merged with another field  [{_reader(engine, field[0])}]"]
+        yield from results or [
+            f"  -> read into the coded data, or merged with another field  [{_reader(engine, field[0])}]"
+        ]
     if made := list(_results(job, None)):
         yield "From the record as a whole"
         yield from made

@@ -85,6 +85,9 @@ class RepeatedFields(handlers.Handler):
             else:
                 self._report(job, other, "has no place")
                 job.homeless.update(origin for origin in (first[2], other[2]) if origin >= 0)
+        origins = {entry[2] for entry in (first, *others) if entry[2] >= 0}
+        if origins & job.homeless:
+            job.homeless |= origins  # what was merged can only be restored together
         job.out[places[0]] = first
         job.out[:] = [entry for place, entry in enumerate(job.out) if place not in places[1:]]
 

@@ -22,7 +22,7 @@ _LEADER_CODES = (slice(5, 9), slice(17, 20))
 
 
 class Carried(NamedTuple):
-    index: int  # type: ignore[assignment]  # of the carrier among the source's fields
+    carrier: int  # its index among the source's fields
     tag: str
     text: str
 
@@ -41,11 +41,7 @@ class Restorer:
         forward = engine_for(self._options.reversed())
         coded = [field for field in carried if field.tag == "LDR" or field.tag in forward.field_rules.claims]
         restored = self._restore_coded(job, coded, forward) if coded else []
-        taken: set[int] = set()
-        words = [_words(text) for _, text in job.source.fields]
-        for field in carried:
-            if field not in coded and self._restore_text(job, field, forward, words, taken, carried):
-                restored.append(field)
+        restored += self._restore_texts(job, [field for field in carried if field not in coded], forward)
         for field in carried:
             shown = field.text.replace(SUBFIELD, "$")
             if field in restored:
@@ -53,21 +49,24 @@ class Restorer:
             else:
                 message = f"The record no longer agrees with this copy of its old {field.tag}, which was left as it is."
                 job.notes.append(("not-restored", field.tag, shown, message, self._where))
-        return {field.index for field in restored}
+        return {field.carrier for field in restored}
 
-    def _restore_text(
-        self, job: Job, field: Carried, forward: Engine, words: list[list[str]], taken: set[int], all: list[Carried]
-    ) -> bool:
-        sources: set[int] = set()
-        for tag, became in _results_of(field, job.leader, forward):
-            free = [n for n in range(len(words)) if n not in taken and n not in sources]
-            alike = [n for n in free if words[n] == became]
-            alike.sort(key=lambda n, tag=tag: job.source.fields[n][0] != tag)  # type: ignore[misc]
-            if alike and (job.source.fields[alike[0]][0] == tag or len(became) > 1 or _related(job, alike[0], tag)):
-                sources.add(alike[0])
-            elif any(job.source.fields[n][0] == tag and _edited(became, words[n], n, job) for n in free):
-                return False
-        carriers = {other.index for other in all}
+    def _restore_texts(self, job: Job, carried: list[Carried], forward: Engine) -> list[Carried]:
+        again = forward.run(Job(Record(job.leader, [(field.tag, field.text) for field in carried])))
+        # The words of each source field that has not yet been traced to a carried one.
+        untraced = {index: _words(text) for index, (_, text) in enumerate(job.source.fields)}
+        carriers = {field.carrier for field in carried}
+        restored = []
+        for number, field in enumerate(carried):
+            became = [(tag, _words(text)) for tag, text, origin, _ in again.out if origin == number]
+            sources = _trace(job, became, untraced)
+            if sources is not None and self._put_back(job, field, sources, carriers):
+                restored.append(field)
+                for index in sources:
+                    del untraced[index]
+        return restored
+
+    def _put_back(self, job: Job, field: Carried, sources: set[int], carriers: set[int]) -> bool:
         rest = [entry for entry in job.out if entry[2] not in sources]
         definition = definitions(self._options.to).get(field.tag)
         if definition and definition.single and not sources:
@@ -76,10 +75,9 @@ class Restorer:
                 return False
             rest = [entry for entry in rest if entry not in rivals]  # a stand-in for a required field
         place = next((n for n, entry in enumerate(job.out) if entry[2] in sources), len(rest))
-        rest.insert(place, (field.tag, field.text, field.index, self._where))
+        rest.insert(place, (field.tag, field.text, field.carrier, self._where))
         job.out[:] = rest
         job.homeless -= sources
-        taken |= sources
         return True
 
     def _restore_coded(self, job: Job, coded: list[Carried], forward: Engine) -> list[Carried]:
@@ -97,13 +95,22 @@ class Restorer:
         replaced = {field.tag for field in coded}
         job.leader = _with(plain, coded).leader
         job.out[:] = [entry for entry in job.out if entry[0] not in replaced]
-        job.out += [(field.tag, field.text, field.index, self._where) for field in coded if field.tag != "LDR"]
+        job.out += [(field.tag, field.text, field.carrier, self._where) for field in coded if field.tag != "LDR"]
         return coded
 
 
-def _results_of(field: Carried, leader: str, forward: Engine) -> list[tuple[str, list[str]]]:
-    job = forward.run(Job(Record(leader, [(field.tag, field.text)])))
-    return [(tag, _words(text)) for tag, text, origin, _ in job.out if origin == 0]
+def _trace(job: Job, became: list[tuple[str, list[str]]], untraced: dict[int, list[str]]) -> set[int] | None:
+    """The source fields that a carried field had become, or None if one of them has been edited."""
+    sources: set[int] = set()
+    for tag, words in became:
+        free = {index: found for index, found in untraced.items() if index not in sources}
+        alike = [index for index, found in free.items() if found == words]
+        same_tag = [index for index in alike if job.source.fields[index][0] == tag]
+        if matches := same_tag or [index for index in alike if _related(job, index, tag)]:
+            sources.add(matches[0])
+        elif any(job.source.fields[n][0] == tag and _edited(words, found, n, job) for n, found in free.items()):
+            return None
+    return sources
 
 
 def _words(text: str) -> list[str]:

@@ -40,7 +40,9 @@ class _Group:
 class OtherScripts(handlers.Handler):
     def __init__(self, direction: Direction, book: Book, options: Options) -> None:
         super().__init__(direction, book, options)
-        given = self.given.mapping(("alternate", "from_tag", "unlinked", "romanised"), required=("alternate", "from_tag"))
+        given = self.given.mapping(
+            ("alternate", "from_tag", "unlinked", "romanised"), required=("alternate", "from_tag")
+        )
         self._alternate = given["alternate"].text()
         self._lowest_tag = given["from_tag"].text()
         self._paired_unlinked = tags(given["unlinked"]) if "unlinked" in given else []

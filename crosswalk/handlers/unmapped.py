@@ -63,7 +63,7 @@ class UnmappedData(handlers.Handler):
             job.fates[index] = self._fate
             if self._keeps:
                 job.out.append((self._tag, text, index, self.where))
-            if not any(carried.index == index for carried in ours):
+            if not any(carried.carrier == index for carried in ours):
                 message = "This holds data from another format, and is passed on as it is."
                 job.notes.append(("unmapped-field", self._tag, text[2:].replace(SUBFIELD, "$"), message, self.where))
 

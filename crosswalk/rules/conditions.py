@@ -8,18 +8,23 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from crosswalk.job import Job
+from crosswalk.record import SUBFIELD
 from crosswalk.rules.book import tags
 from crosswalk.rules.nodes import Node, nearest
 from crosswalk.rules.text import term
 
 _WORDS = ("tag", "ind1", "ind2", "has", "lacks", "repeats", "record_has")
-_POSITION = re.compile(r"\$(\w)/(\d+)")
+_SUBFIELD = re.compile(r"\$(\w)(?:/(\d{1,3}))?")
 _LEADER = re.compile(r"LDR/([01]\d|2[0-3])")
+
+# Takes the record's job and the field's text.
+ContextTest = Callable[[Job, str], object]
 
 
 class Token(NamedTuple):
     """A source subfield as the planner sees it."""
 
+    number: int  # its place in the field
     code: str
     mark: str  # the punctuation that introduced it
     value: str | None  # given only where it decides something
@@ -27,21 +32,20 @@ class Token(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Shape:
-    """All that a rule may know of a field before its text is poured in."""
-
     tag: str
     indicators: str
     tokens: list[Token]
+    # Only for context tests, whose answers are cached with the plan.
     job: Job
+    text: str
 
 
 @dataclass(slots=True)
 class Conditions:
-    tests: list[Callable[[Shape], bool]] = field(default_factory=list)
+    tests: list[Callable[[Shape], object]] = field(default_factory=list)
     # What the tests read besides indicators and codes. Plans are cached under these too.
     subfields: set[str] = field(default_factory=set)
-    leader_positions: set[int] = field(default_factory=set)
-    record_tags: set[str] = field(default_factory=set)
+    in_context: dict[str, ContextTest] = field(default_factory=dict)
 
     def hold(self, shape: Shape) -> bool:
         return all(test(shape) for test in self.tests)
@@ -50,42 +54,43 @@ class Conditions:
         for key, node in when.mapping().items():
             self.tests.append(self._test(key, node))
 
-    def _test(self, key: str, node: Node) -> Callable[[Shape], bool]:
+    def _test(self, key: str, node: Node) -> Callable[[Shape], object]:
         if key == "tag":
             wanted = tags(node)
             return lambda shape: shape.tag in wanted
         if key == "record_has":
             present = tags(node)
-            self.record_tags.update(present)
-            return lambda shape: any(tag in shape.job.first for tag in present)
-        if len(key) == 2 and key[0] == "$":
-            self.subfields.add(key[1])
-            return _value_test(key[1], node)
-        if position_in := _POSITION.fullmatch(key):
-            code, at, valid = position_in[1], int(position_in[2]), {*node.code()}
-            self.subfields.add(code)
-            return lambda shape: any(t.code == code and (t.value or "")[at : at + 1] in valid for t in shape.tokens)
+            return self._in_context(f"{key} {present}", lambda job, _: not job.first.keys().isdisjoint(present))
+        if subfield := _SUBFIELD.fullmatch(key):
+            return self._subfield_test(subfield[1], subfield[2], node)
         leader = _LEADER.fullmatch(key)
         if key not in _WORDS and not leader:
             node.fail(f"unknown condition '{key}'. {nearest(key, (*_WORDS, '$2', 'LDR/07'))}")
         codes = "".join(item.code() for item in node.items())
         if leader:
             position = int(leader[1])
-            self.leader_positions.add(position)
-            return lambda shape: shape.job.source.leader[position] in codes
+            return self._in_context(f"{key} {codes}", lambda job, _: job.source.leader[position] in codes)
         if key in ("ind1", "ind2"):
             return lambda shape: shape.indicators[key == "ind2"] in codes
         if key == "repeats":
             return lambda shape: sum(token.code in codes for token in shape.tokens) > 1
         return lambda shape: any(token.code in codes for token in shape.tokens) == (key == "has")
 
+    def _subfield_test(self, code: str, position: str | None, node: Node) -> Callable[[Shape], object]:
+        if position is None and (node.is_text or node.is_list):
+            self.subfields.add(code)
+            wanted = set(map(term, node.texts()))
+            return lambda shape: any(t.code == code and term(t.value or "") in wanted for t in shape.tokens)
+        if position is not None:
+            skipped, choices = f"[^{SUBFIELD}]{{{position}}}", list(node.code())
+        elif len(keys := node.mapping(("contains", "starts"))) == 1:
+            skipped, choices = f"[^{SUBFIELD}]*?" if "contains" in keys else " *", next(iter(keys.values())).texts()
+        else:
+            node.fail("give either 'contains' or 'starts'.")
+        pattern = f"{SUBFIELD}{code}{skipped}(?i:{'|'.join(map(re.escape, choices))})"
+        search = re.compile(pattern).search
+        return self._in_context(pattern, lambda _, text: search(text))
 
-def _value_test(code: str, node: Node) -> Callable[[Shape], bool]:
-    def values(shape: Shape) -> list[str]:
-        return [token.value or "" for token in shape.tokens if token.code == code]
-
-    if node.is_text or node.is_list:
-        wanted = set(map(term, node.texts()))
-        return lambda shape: any(term(value) in wanted for value in values(shape))
-    parts = [part.casefold() for part in node.mapping(("contains",), required=("contains",))["contains"].texts()]
-    return lambda shape: any(part in value.casefold() for value in values(shape) for part in parts)
+    def _in_context(self, name: str, test: ContextTest) -> Callable[[Shape], object]:
+        self.in_context[name] = test
+        return lambda shape: test(shape.job, shape.text)

@@ -11,9 +11,9 @@ from crosswalk.outcome import Fate
 from crosswalk.record import FORMAT_NAMES, Format
 from crosswalk.rules.conditions import Shape, Token
 from crosswalk.rules.formats import LOCAL_SUBFIELD
-from crosswalk.rules.templates import Layout, Piece, Style, lay_out
 from crosswalk.rules.specs import NONFILING, Choice, Spec, Target
 from crosswalk.rules.steps import DATA, Step
+from crosswalk.rules.templates import Piece, Style, Template, lay_out
 from crosswalk.rules.text import term
 
 # A note whose value is still to be taken from the field: (code, place, subfield's number or None for all, message).
@@ -23,7 +23,7 @@ Remark = tuple[str, str, int | None, str]
 @dataclass(slots=True)
 class Plan:
     where: str = ""
-    layouts: list[Layout] = field(default_factory=list)
+    templates: list[Template] = field(default_factory=list)
     remarks: list[Remark] = field(default_factory=list)
     homeless: bool = False
     fate: Fate | None = None
@@ -41,12 +41,16 @@ def make_plan(specs: list[Spec], shape: Shape, style: Style) -> Plan:
     for target in spec.targets:
         if not target.conditions.hold(shape):
             continue
-        pieces = _pieces(target, shape.tokens, steps_taken)
-        if target is not spec.targets[0]:
-            pieces = [piece for piece in pieces if piece.token.code != LOCAL_SUBFIELD]
-        if any(piece.step.to != LOCAL_SUBFIELD for piece in pieces):
-            _add_layouts(plan, target, pieces, shape, style)
-    if not plan.layouts:
+        # The first field written takes the local subfields.
+        tokens = [t for t in shape.tokens if t.code != LOCAL_SUBFIELD or not plan.templates]
+        taken: list[tuple[int, Step]] = []
+        pieces = _pieces(target, tokens, taken)
+        if written := any(piece.token.code in target.steps or piece.second_part for piece in pieces):
+            _add_templates(plan, target, pieces, shape, style)
+        for number, step in taken:
+            if written or not step.to:
+                steps_taken.setdefault(number, []).append(step)
+    if not plan.templates:
         return _unmapped(spec.where, tag, spec.keep or f"This {tag} has none of the subfields that its rule maps.")
     _account(plan, shape, steps_taken, style.target)
     if spec.inferred:
@@ -58,12 +62,12 @@ def _unmapped(where: str, tag: str, why: str) -> Plan:
     return Plan(where, remarks=[("unmapped-field", tag, None, why)], homeless=True)
 
 
-def _pieces(target: Target, tokens: list[Token], steps_taken: dict[int, list[Step]]) -> list[Piece]:
+def _pieces(target: Target, tokens: list[Token], taken: list[tuple[int, Step]]) -> list[Piece]:
     """The subfields that this target writes, in the order that it writes them."""
     pieces: list[Piece] = []
     seen: set[tuple[bool, str]] = set()
     past_switch = False
-    for number, token in enumerate(tokens):
+    for token in tokens:
         past_switch = past_switch or token.code == target.then_at
         second_part = past_switch and token.code in target.then_steps
         step = (target.then_steps if second_part else target.steps).get(token.code)
@@ -75,14 +79,14 @@ def _pieces(target: Target, tokens: list[Token], steps_taken: dict[int, list[Ste
             step = step.again
         seen.add((second_part, token.code))
         step, literal = _look_up(step, token)
-        steps_taken.setdefault(number, []).append(step)
+        taken.append((token.number, step))
         if not step.to or literal == "":
             continue
         if step.table is not None and any((p.literal, p.step.to) == (literal, step.to) for p in pieces):
             continue  # a term and its code, say
         if token.mark in step.after:
             step, token = replace(step, to=step.after[token.mark]), token._replace(mark="")
-        pieces.append(Piece(number, token, step, literal, second_part))
+        pieces.append(Piece(token, step, literal, second_part))
     return _ordered(pieces, target)
 
 
@@ -119,7 +123,7 @@ def _ordered(pieces: list[Piece], target: Target) -> list[Piece]:
     return pieces
 
 
-def _add_layouts(plan: Plan, target: Target, pieces: list[Piece], shape: Shape, style: Style) -> None:
+def _add_templates(plan: Plan, target: Target, pieces: list[Piece], shape: Shape, style: Style) -> None:
     indicators = [_indicator(indicator, shape, plan) for indicator in target.indicators]
     counted = indicators.index(NONFILING) if NONFILING in indicators else None
     head = "".join(indicators).replace(NONFILING, "0")
@@ -133,13 +137,11 @@ def _add_layouts(plan: Plan, target: Target, pieces: list[Piece], shape: Shape, 
             for code, choice in target.add.items()
             if code not in written and (text := _chosen(choice, shape))
         }
-        layout, merged = lay_out(
-            target, head, added, group, len(shape.tokens), int(count) if count in "123456789" else 0, style
-        )
-        plan.layouts.append(layout._replace(nonfiling=counted))
+        start, slots, merged = lay_out(target, head, added, group, int(count) if count in "123456789" else 0, style)
+        plan.templates.append((target.tag, start, slots, counted))
         for piece in merged:
             message = f"{target.tag} ${piece.step.to} cannot repeat, so this was added to the one before it."
-            plan.remarks.append(("repeated-subfield", f"{shape.tag}${piece.token.code}", piece.number, message))
+            plan.remarks.append(("repeated-subfield", f"{shape.tag}${piece.token.code}", piece.token.number, message))
 
 
 def _chosen(choice: Choice, shape: Shape) -> str:
@@ -151,10 +153,8 @@ def _chosen(choice: Choice, shape: Shape) -> str:
 
 
 def _indicator(choice: Choice, shape: Shape, plan: Plan) -> str:
-    if choice.source.startswith("ind") and (code := shape.indicators[choice.source == "ind2"]) not in (
-        *choice.codes,
-        *" |",
-    ):
+    code = shape.indicators[choice.source == "ind2"]
+    if choice.source.startswith("ind") and code not in choice.codes and code not in " |":
         message = f"'{code}' is not a value of this indicator, and was read as unknown."
         if (remark := ("invalid-code", f"{shape.tag} {choice.source}", None, message)) not in plan.remarks:
             plan.remarks.append(remark)
@@ -163,7 +163,8 @@ def _indicator(choice: Choice, shape: Shape, plan: Plan) -> str:
 
 def _account(plan: Plan, shape: Shape, steps_taken: dict[int, list[Step]], target: Format) -> None:
     """Give a fate to each subfield that no target wrote."""
-    for number, token in enumerate(shape.tokens):
+    for token in shape.tokens:
+        number = token.number
         steps = steps_taken.get(number, [])
         place = shape.tag if token.code == DATA else f"{shape.tag}${token.code}"
         if any(step.approximate for step in steps):
@@ -179,7 +180,5 @@ def _account(plan: Plan, shape: Shape, steps_taken: dict[int, list[Step]], targe
         if step and step.unwritten == "miss":
             plan.remarks.append(("unmapped-code", place, number, f"The table for {place} has no row for this value."))
         else:
-            why = (
-                step.reason if step else f"{place} has no counterpart in {FORMAT_NAMES[target]} {plan.layouts[0].tag}."
-            )
-            plan.remarks.append(("unmapped-subfield", place, number, why))
+            why = f"{place} has no counterpart in {FORMAT_NAMES[target]} {plan.templates[0][0]}."
+            plan.remarks.append(("unmapped-subfield", place, number, step.reason if step else why))

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import dataclass, field
-from typing import NamedTuple
+from dataclasses import dataclass, field, replace
 
 from crosswalk.record import SUBFIELD, Format
 from crosswalk.rules import text
@@ -16,7 +14,12 @@ from crosswalk.rules.text import Edit
 from crosswalk.rules.values import parser
 
 _DEFAULT_SEPARATOR = " ;"
-_UNUSED: Edit = "unused".format  # never empty, so it is not taken for a blank subfield
+
+# Where a source subfield's text goes: (its number, characters to trim from its end, the last characters that call for
+# the full edit or None for any, the full edit, the fixed text that follows). The first two are a short cut.
+Slot = tuple[int, str, str | None, Edit, str]
+# (target tag, the fixed text at the start, the slots, which indicator is to count nonfiling characters)
+Template = tuple[str, str, list[Slot], int | None]
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,7 +33,6 @@ class Style:
 class Piece:
     """One source subfield on its way into the template."""
 
-    number: int
     token: Token
     step: Step
     literal: str | None  # a table's answer, in place of the source's text
@@ -45,13 +47,6 @@ class Piece:
         return self.token.code.isalpha() and self.step.to.isalpha() and self.step.trim
 
 
-class Layout(NamedTuple):
-    tag: str
-    edits: list[Edit]  # one for each source subfield
-    fill: Callable[..., str]  # takes the edited values
-    nonfiling: int | None = None
-
-
 @dataclass(slots=True)
 class _Subfield:
     start: str
@@ -60,31 +55,32 @@ class _Subfield:
 
 
 def lay_out(
-    target: Target, indicators: str, added: dict[str, str], pieces: list[Piece], size: int, nonfiling: int, style: Style
-) -> tuple[Layout, list[Piece]]:
+    target: Target, indicators: str, added: dict[str, str], pieces: list[Piece], nonfiling: int, style: Style
+) -> tuple[str, list[Slot], list[Piece]]:
     """Also returns the pieces that were merged only because their subfield cannot repeat."""
-    pieces = [Piece(p.number, p.token, p.step, p.literal, p.second_part) for p in pieces]
+    pieces = [Piece(piece.token, piece.step, piece.literal, piece.second_part) for piece in pieces]
     subfields, merged = _gather(target, pieces, style.target)
     _punctuate(subfields, target, style)
-    edits = [_UNUSED] * size
-    template = "" if subfields[0].code == DATA else indicators
+    labels = "".join(SUBFIELD + code + value for code, value in added.items() if not code.isdigit())
+    fixed = ["" if subfields[0].code == DATA else indicators + labels]
+    edits = []
     for subfield in subfields:
-        template += subfield.start
+        fixed[-1] += subfield.start
         for piece in subfield.pieces:
-            template += _escaped(piece.lead + piece.step.prefix)
+            fixed[-1] += piece.lead + piece.step.prefix
             marked = nonfiling if piece.token.code.isalpha() and piece.step.to in "at" else 0
             nonfiling -= marked
-            edit = _edit(piece, target, marked, style)
+            trimmed, needs_edit, edit = _edit(piece, target, marked, style)
             known = piece.token.value if piece.literal is None else piece.literal
             if known is None:
-                edits[piece.number] = edit
-                template += f"{{{piece.number}}}"
+                edits.append((piece.token.number, trimmed, needs_edit, edit))
+                fixed.append(piece.tail)
             else:
-                template += _escaped(edit(known) or known)
-            template += _escaped(piece.tail)
-    template += "".join(SUBFIELD + code + _escaped(value) for code, value in added.items() if code.isdigit())
-    labels = "".join(SUBFIELD + code + _escaped(value) for code, value in added.items() if not code.isdigit())
-    return Layout(target.tag, edits, (template[:2] + labels + template[2:]).format), merged
+                fixed[-1] += (
+                    edit(known) or (SUBFIELD + piece.step.to[0] if piece.step.parse else "") + known
+                ) + piece.tail
+    fixed[-1] += "".join(SUBFIELD + code + value for code, value in added.items() if code.isdigit())
+    return fixed[0], [(*edit, tail) for edit, tail in zip(edits, fixed[1:], strict=True)], merged
 
 
 def _gather(target: Target, pieces: list[Piece], format: Format) -> tuple[list[_Subfield], list[Piece]]:
@@ -108,6 +104,7 @@ def _gather(target: Target, pieces: list[Piece], format: Format) -> tuple[list[_
             host = same if step.join or step.to[0] in once + DATA else None
             if host and not step.join and not step.before:
                 merged.append(piece)
+                piece.step = replace(step, split={})  # or the parts that it splits off would repeat in turn
         if host and (not step.parse or host is same):
             if step.parse:
                 piece.step = Step(step.node, step.to[0])
@@ -132,8 +129,8 @@ def _punctuate(subfields: list[_Subfield], target: Target, style: Style) -> None
                     before.tail = piece.lead = ""  # they share one pair
             if joined:
                 piece.lead = ("" if step.join == "tight" else " ") + piece.lead
-            elif piece.token.mark and not mark and (piece.token.mark == "=" or not previous):
-                piece.lead = f"{piece.token.mark} {piece.lead}"
+            elif piece.token.mark == "=" and not mark and not step.parse:
+                piece.lead = f"= {piece.lead}"
             if before and mark:
                 _close(before, mark, "-" if mark == "." else None)
             previous = piece if is_text else previous
@@ -158,22 +155,14 @@ def _close(piece: Piece, mark: str, unless: str | None) -> None:
         piece.tail += mark
 
 
-def _edit(piece: Piece, target: Target, nonfiling: int, style: Style) -> Edit:
+def _edit(piece: Piece, target: Target, nonfiling: int, style: Style) -> tuple[str, str | None, Edit]:
     step = piece.step
     is_text = piece.is_text and piece.literal is None
-    edits: list[Edit] = [str.strip]
-    if is_text and piece.tail.endswith("+"):
-        edits = [text.trim_plus]
-    elif is_text and target.trim:
-        # A full stop that the rule would write back anyway need not be weighed.
-        keeps_stop = piece.stop or style.abbreviations is None
-        edits = [
-            text.trim_marks if keeps_stop else text.trimmer(style.abbreviations or frozenset(), target.abbreviations)
-        ]
-    elif is_text and (piece.tail or piece.stop):
-        edits = [text.trim_marks]
+    # Some catalogues type a mark at the start of the subfield that it introduces.
+    opening = text.MARKS if target.trim and piece.token.number > 1 else " "
+    edits: list[Edit] = []
     if pair := step.wrap or step.unwrap:
-        edits += [text.unwrapper(pair), text.trim_marks]
+        edits.append(text.unwrapper(pair))
     if step.clean:
         edits.append(step.clean)
     if nonfiling:
@@ -183,12 +172,17 @@ def _edit(piece: Piece, target: Target, nonfiling: int, style: Style) -> Edit:
         edits.append(text.splitter(step.split, embedded.once if embedded else "", style.punctuate))
     if step.parse:
         edits.append(parser(step.parse, step.to))
-    if piece.stop and edits == [text.trim_marks]:
-        return text.trimming_closer(*piece.stop)
+
+    trim: Edit
+    if not (is_text and (target.trim or piece.tail or piece.stop)):
+        trimmed, needs_edit, trim = " ", "", str.strip
+    elif piece.stop and not edits:
+        return text.MARKS, None, text.trimming_closer(opening, *piece.stop)
+    elif target.trim and not piece.stop and style.abbreviations is not None:
+        trimmed, needs_edit = text.MARKS, ".+- "
+        trim = text.stop_trimmer(opening, style.abbreviations, target.abbreviations)
+    else:
+        trimmed, needs_edit, trim = text.MARKS, "+ ", text.mark_trimmer(opening)
     if piece.stop:
         edits.append(text.closer(*piece.stop))
-    return text.chain(edits)
-
-
-def _escaped(literal: str) -> str:
-    return literal.replace("{", "{{").replace("}", "}}")
+    return trimmed, None if edits else needs_edit, text.chain([trim, *edits])

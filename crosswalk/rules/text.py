@@ -5,21 +5,18 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Collection, Mapping
 from functools import cache
-from operator import methodcaller
 
 from crosswalk.record import NON_SORT_BEGIN, NON_SORT_END, SUBFIELD
 
 Edit = Callable[[str], str]
 
-_MARKS = " :;/=,"
+MARKS = " :;/=,"
 _BRACKETED = re.compile(r"(\([^()]*\))")
-
-trim_marks: Edit = methodcaller("rstrip", _MARKS)
 
 
 def term(value: str) -> str:
     """The form in which values are compared and looked up."""
-    return value.strip(_MARKS + ".").casefold()
+    return value.strip(MARKS + ".").casefold()
 
 
 def words(rows: Mapping[str, str]) -> frozenset[str]:
@@ -34,25 +31,26 @@ def chain(edits: list[Edit]) -> Edit:
     return lambda value: then(value) if (value := first(value)) else ""
 
 
-def trim_plus(value: str) -> str:
-    return value.rstrip().removesuffix(" +").rstrip(_MARKS)
+@cache
+def mark_trimmer(opening: str) -> Edit:
+    return lambda value: value.lstrip(opening).rstrip().removesuffix(" +").rstrip(MARKS)
 
 
 @cache
-def trimmer(common: frozenset[str], particular: frozenset[str]) -> Edit:
+def stop_trimmer(opening: str, common: frozenset[str], particular: frozenset[str]) -> Edit:
     """Remove closing punctuation. A full stop stays where it ends an initial, an abbreviation or an ellipsis."""
     abbreviations = common | particular
 
     def trim(value: str) -> str:
-        value = value.rstrip()
+        value = value.lstrip(opening).rstrip()
         if value[-1:] != ".":
-            return value.removesuffix(" +").removesuffix("--").rstrip(_MARKS)
+            return value.removesuffix(" +").removesuffix("--").rstrip(MARKS)
         bare = value[:-1]
         if bare[-1:] == ".":
             return bare if bare[-2:-1].isalpha() else value  # "ed.." is an abbreviation and a full stop
         word = bare.rpartition(" ")[2]
         if not word[-1:].isalpha():
-            return bare.rstrip(_MARKS)
+            return bare.rstrip(MARKS)
         if not word.isalpha():
             before = word.rstrip(word[-1] + "".join(filter(str.isalpha, word)))
             word = word[len(before) :]
@@ -71,12 +69,13 @@ def closer(mark: str, unless: str) -> Edit:
     return lambda value: value if value.endswith(endings) else value + mark
 
 
-def trimming_closer(mark: str, unless: str) -> Edit:
-    """`trim_marks` then `closer`, in one call, since most fields end with it."""
+@cache
+def trimming_closer(opening: str, mark: str, unless: str) -> Edit:
+    """Trim, then close, in one call, since most fields end with it."""
     endings = unless + mark[-1]
 
     def close(value: str) -> str:
-        value = value.rstrip(_MARKS)
+        value = value.lstrip(opening).rstrip(MARKS)
         return value if value[-1:] in endings else value + mark
 
     return close
@@ -91,10 +90,10 @@ def unwrapper(pair: str) -> Edit:
         if value[0] == opening and surplus > 0:
             return value[1:].strip()
         if value[-1] == closing and surplus < 0:
-            return value[:-1].strip()
+            return value[:-1].rstrip(MARKS)
         inside = value[1:-1]
         if value[0] == opening and value[-1] == closing and inside.find(opening) <= inside.find(closing):
-            return inside.strip()
+            return inside.lstrip().rstrip(MARKS)
         return value
 
     return unwrap
@@ -111,11 +110,14 @@ def splitter(codes: Mapping[str, str], once: Collection[str], keeps_mark: bool) 
         for separator, start, limit in cuts:
             if separator not in value:
                 continue
-            if "(" not in value:
-                pieces = value.split(separator, limit)
-            else:
-                pieces = _split_outside_parentheses(value, separator, limit)
-            if all(pieces := [piece.strip() for piece in pieces]) and SUBFIELD not in [p[-2:-1] for p in pieces]:
+            pieces = (
+                _split_outside_parentheses(value, separator, limit) if "(" in value else value.split(separator, limit)
+            )
+            pieces = [*map(str.strip, pieces)]
+            # An empty piece, or one that ends where an earlier cut began, would leave a subfield empty.
+            if "" not in pieces and (
+                SUBFIELD not in value or SUBFIELD not in [p[-2:-1] for p in pieces] + [p[0] for p in pieces]
+            ):
                 value = start.join(pieces)
         return value
 

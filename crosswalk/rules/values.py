@@ -9,7 +9,7 @@ import re
 from collections.abc import Callable, Sequence
 
 from crosswalk.record import SUBFIELD
-from crosswalk.rules.text import Edit, trim_marks, unwrapper
+from crosswalk.rules.text import MARKS, Edit, unwrapper
 
 _NUMBER = re.compile(r"(?:ISBN|ISMN|EAN)?[ :]*([M\d](?:[\- ‐‑–]?\d){6,}(?:[\- ‐‑–]?[Xx]\b)?)(.*)", re.DOTALL)
 _ISSN = re.compile(r"(?:ISSN)?[ :]*(\d{4})[\- ‐‑–]?(\d{3}[\dXx])")
@@ -71,9 +71,9 @@ CLEANERS: dict[str, Edit] = {
 
 
 def _qualified_number(value: str) -> Sequence[str]:
-    if not (match := _NUMBER.fullmatch(value)):
+    if value.isdigit() or not (match := _NUMBER.fullmatch(value)):
         return value, ""
-    qualifier = trim_marks(match[2]).strip(" :;,")
+    qualifier = match[2].strip(MARKS)
     qualifier = qualifier[:-1] if qualifier.endswith(").") else qualifier
     return match[1], _unwrap(qualifier) if qualifier.strip(".") else ""
 
@@ -108,5 +108,13 @@ PARSERS: dict[str, tuple[int, Callable[[str], Sequence[str]]]] = {
 def parser(name: str, codes: str) -> Edit:
     """Gives whole subfields, since a part may be missing."""
     parse = PARSERS[name][1]
-    starts = [SUBFIELD + code for code in codes]
-    return lambda value: "".join([start + part for start, part in zip(starts, parse(value), strict=True) if part])
+    first, *others = (SUBFIELD + code for code in codes)
+
+    def parsed(value: str) -> str:
+        head, *rest = parse(value)
+        written = head and first + head
+        if any(rest):
+            written += "".join([start + part for start, part in zip(others, rest, strict=True) if part])
+        return written
+
+    return parsed

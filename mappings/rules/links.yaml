@@ -234,8 +234,8 @@ rules:
         from: "774"
         to: "464"
         cases:
-          - {when: {LDR/07: sc}, to: "463"}
-          - {when: {LDR/19: a}, to: "463"}
+          - {when: {LDR/07: s}, to: "463"}
+          - {when: {LDR/19: a, has: w}, to: "463"}
     examples:
       - {unimarc: "461 #0 $00417$tWorks$v3", marc21: "773 1# $tWorks$g3$w0417"}
       - {unimarc: ["LDR/07 a", "463 #1 $tPort review$vno. 3"], marc21: ["LDR/07 a", "773 0# $tPort review$gno. 3"]}

@@ -11,6 +11,12 @@ rules:
   - id: general-notes
     about: MARC 21 has no specific note for most areas of the description.
     to_marc21:
+      # A note on where the title was taken from has a field of its own.
+      - from: "304"
+        when: &source-of-title
+          $a: {starts: [Title from, Titre provenant, Titre pris, Titre d'après, Titre de l'écran, Titolo dal, Tit. dal, Título tomado, Загл. с]}
+        to: "588"
+        subfields: *plain
       - {from: ["300", "301", "304", "305", "306", "307", "308", "310", "312", "313"], to: "500", subfields: {a: *clause, "5": "5"}}
       - {from: "360", to: "500", subfields: {ab: *clause}}
     to_unimarc:
@@ -48,10 +54,12 @@ rules:
       subfields: *plain
       # The indicator stands for words that a catalogue displays before the note.
       cases:
+        - {when: *source-of-title, to: "304"}
         - {when: {ind1: "1"}, subfields: {a: {to: a, prefix: "Latest issue consulted: "}}}
         - {when: {ind1: "0"}, subfields: {a: {to: a, prefix: "Source of description: "}}}
     examples:
       - {unimarc: "303 ## $aDescription based on no. 3.", marc21: "588 ## $aDescription based on no. 3."}
+      - {unimarc: "304 ## $aTitle from cover.", marc21: "588 ## $aTitle from cover."}
       - {marc21: "588 1# $aNo. 9.", unimarc: "303 ## $aLatest issue consulted: No. 9.", only: to_unimarc}
 
   - id: linking-note

@@ -43,7 +43,9 @@ def faults(record, format):
             if any(code not in valid + "|" for code, valid in zip(text, definition.indicators, strict=False)):
                 yield f"{tag} has a wrong indicator"
             if format == "marc21" or "1" not in codes:
-                yield from (f"{tag} has ${code}" for code in codes if code not in definition.once + definition.many + "679")
+                yield from (
+                    f"{tag} has ${code}" for code in codes if code not in definition.once + definition.many + "679"
+                )
                 yield from (f"{tag} repeats ${code}" for code in definition.once if codes.count(code) > 1)
 
 

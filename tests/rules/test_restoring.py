@@ -29,6 +29,7 @@ def back(outcome, to, edit=("", "")):
         ("marc21", ["245 00 $6880-07$aGavanʹ.$7x", "880 00 $6245-07/(N$aГавань."]),
         ("marc21", ["856 42 $uhttps://example.org/a$uhttps://example.org/b"]),
         ("marc21", ["FMT BK"]),
+        ("marc21", ["037 ## $aA-1$bArgo", "037 ## $aT-2$bTern$nOut of print"]),
     ],
 )
 def test_fields_return_exactly_and_once(source, lines):

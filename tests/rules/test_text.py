@@ -9,7 +9,10 @@ from crosswalk.examples import build_record
 @pytest.mark.parametrize(
     ("ending", "kept"),
     [
-        *[(text, True) for text in ("Ann B.", "Tom Lee, Jr.", "the U.S.", "J.-P.", "Ph.D.", "and then ...", "Pier & Co.")],
+        *[
+            (text, True)
+            for text in ("Ann B.", "Tom Lee, Jr.", "the U.S.", "J.-P.", "Ph.D.", "and then ...", "Pier & Co.")
+        ],
         *[(text, False) for text in ("world ports.", "1990.", "the 1960s.", "Lloyd's.", "R&D.", "(Leeds).", "港口.")],
     ],
 )
@@ -24,7 +27,13 @@ def test_a_record_without_punctuation_keeps_its_full_stops():
 
 @pytest.mark.parametrize(
     "typed",
-    ["$aEbb$eone$fAda", "$aEbb :$eone /$fAda.", "$aEbb$e: one$f/ Ada", "$a Ebb: $e one/ $fAda ", "$aEbb$e$eone$f,$fAda"],
+    [
+        "$aEbb$eone$fAda",
+        "$aEbb :$eone /$fAda.",
+        "$aEbb$e: one$f/ Ada",
+        "$a Ebb: $e one/ $fAda ",
+        "$aEbb$e$eone$f,$fAda",
+    ],
 )
 def test_punctuation_is_added_once_however_it_was_typed(typed):
     outcome = convert("marc21", f"200 1# {typed}")
@@ -38,6 +47,10 @@ def test_braces_are_text():
 def test_a_repeated_subfield_is_merged_and_reported():
     outcome = convert("marc21", "680 ## $aTC205$bQ3$bQ4")
     assert (shown(outcome, "050"), findings(outcome)) == (["050 #4 $aTC205$bQ3 ; Q4"], [("repeated-subfield", "680$b")])
+
+
+def test_a_repeated_name_is_split_once():
+    assert shown(convert("unimarc", "100 1# $aQuay, Ada$aPier, Jo"), "700") == ["700 #1 $aQuay$bAda ; Pier, Jo"]
 
 
 def test_an_invalid_indicator_is_reported():
