@@ -21,7 +21,8 @@ def explain(source: str, options: Options, record_id: str | None, encoding: str 
     heading = f"Record {number} of {opened.name}" + (f", 001 {parsed.record.id}" if parsed.record.id else "")
     if parsed.format == options.to:
         return [f"{heading}, is already {FORMAT_NAMES[options.to]}, and would pass through unchanged."]
-    job = engine.run(Job(parsed.record, holdings, explain=True))
+    job = Job(parsed.record, holdings, explain=True)
+    engine.run(job)
     direction = f"{FORMAT_NAMES[OTHER_FORMAT[options.to]]} to {FORMAT_NAMES[options.to]}"
     lines = [f"{heading}: {direction}", "", *_fields(job, engine)]
     lines += ["", "Form of item, in the order weighed", *(f"  {line}" for line in job.trace or ())]

@@ -27,12 +27,21 @@ class Conversion:
 
     def __init__(self, options: Options) -> None:
         self.to = options.to
-        self._convert = engine_for(options).convert
+        self._engine = engine_for(options)
+
+    def ahead(self, entries: dict[int, Parsed], holdings: dict[int, dict[int, Record]]) -> dict[int, Outcome]:
+        """Convert several records together, which is quicker. Whatever is left out is to be tried on its own."""
+        keys = [key for key, parsed in entries.items() if parsed.kind == "bibliographic" and parsed.format != self.to]
+        folded = [list(holdings[key].values()) if key in holdings else () for key in keys]
+        try:
+            return dict(zip(keys, self._engine.convert_all([entries[key].record for key in keys], folded), strict=True))
+        except Exception:
+            return {}
 
     def __call__(self, parsed: Parsed, holdings: Sequence[Record] = ()) -> Outcome:
         if parsed.kind == "bibliographic":
             if parsed.format != self.to:
-                return self._convert(parsed.record, holdings)
+                return self._engine.convert(parsed.record, holdings)
         elif parsed.kind != "holdings":
             raise _wrong_kind(parsed)
         elif self.to != "marc21":
@@ -54,6 +63,9 @@ class Upgrade:
         from crosswalk.recode import upgrade_record
 
         self._upgrade = upgrade_record
+
+    def ahead(self, entries: dict[int, Parsed], holdings: dict[int, dict[int, Record]]) -> dict[int, Outcome]:
+        return {}
 
     def __call__(self, parsed: Parsed, holdings: Sequence[Record] = ()) -> Outcome:
         if parsed.kind not in ("bibliographic", "holdings"):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
 from dataclasses import dataclass
 from operator import itemgetter
 from typing import NamedTuple
@@ -23,6 +22,8 @@ from crosswalk.route import Conversion, Upgrade, as_record_error, belongs_to
 Frame = tuple[bytes, bytes, bytes]  # header, separator, footer
 
 _CODE_AND_PLACE = itemgetter(0, 1)
+# As many as stay in the processor's cache from reading to writing.
+_RECORDS_AT_ONCE = 48
 
 
 class Layout(NamedTuple):
@@ -88,31 +89,52 @@ class _Pass:
         self.rows: list[str] = []
 
     def run(self) -> Done:
-        parse, folds = self.batch.parser.parse, self.worker.plan.folds_holdings
-        entries: list[Parsed | RecordError] = []
-        for _, data in self.batch.chunks:
-            try:
-                entries.append(parse(data))
-            except Exception as error:
-                entries.append(as_record_error(error))
-        index = 0
-        while index < len(entries):
-            entry, end = entries[index], index + 1
-            if isinstance(entry, RecordError):
-                self._reject(index, None, entry)
-            elif folds and (end := _end_of_group(entries, index)) > index + 1:
-                self._write_group(index, entry, entries[index + 1 : end])
-            else:
-                self._write(index, entry)
-            index = end
+        chunks, start = self.batch.chunks, 0
+        while start < len(chunks):
+            end = min(start + _RECORDS_AT_ONCE, len(chunks))
+            while (
+                self.worker.plan.folds_holdings
+                and end < len(chunks)
+                and self.batch.parser.may_be_holdings(chunks[end][1])
+            ):
+                end += 1
+            self._run_slice(range(start, end))
+            start = end
         return self._finish()
 
-    def _write(self, index: int, parsed: Parsed, holdings: Sequence[Record] = ()) -> bool:
+    def _run_slice(self, indexes: range) -> None:
+        parse, chunks = self.batch.parser.parse, self.batch.chunks
+        entries: dict[int, Parsed] = {}
+        errors: dict[int, RecordError] = {}
+        for index in indexes:
+            try:
+                entries[index] = parse(chunks[index][1])
+            except Exception as error:
+                errors[index] = as_record_error(error)
+        heads = _heads_of_holdings(entries) if self.worker.plan.folds_holdings else {}
+        own: dict[int, dict[int, Record]] = {}
+        for index, head in heads.items():
+            if belongs_to(entries[index].record, entries[head].record):
+                own.setdefault(head, {})[index] = entries[index].record
+        outcomes = self.worker.route.ahead(entries, own)
+        rejected = set()
+        for index in indexes:
+            if index in errors:
+                self._reject(index, None, errors[index])
+            elif index in heads:
+                head = heads[index]
+                self._fold(index, entries[index], entries[head].record, index in own.get(head, ()), head in rejected)
+            elif not self._write(index, entries[index], outcomes.get(index), own.get(index)):
+                rejected.add(index)
+
+    def _write(self, index: int, parsed: Parsed, outcome: Outcome | None, holdings: dict[int, Record] | None) -> bool:
         worker, tally = self.worker, self.tally
         try:
-            outcome = worker.route(parsed, holdings)
+            outcome = outcome or worker.route(parsed, list(holdings.values()) if holdings else ())
             notes = parsed.notes + outcome.notes
-            data = worker.writers[worker.route.format_of_result(parsed)].serialise(outcome.record, notes)
+            data = worker.writers[worker.route.format_of_result(parsed)].serialise(
+                outcome.record, notes, well_formed=True
+            )
             if outcome.holdings:
                 self.holdings += [worker.holdings_writer.serialise(record, notes) for record in outcome.holdings]
         except Exception as error:
@@ -126,28 +148,18 @@ class _Pass:
             self._describe(index, parsed.record, outcome, notes)
         return True
 
-    def _write_group(self, start: int, head: Parsed, followers: list[Parsed | RecordError]) -> None:
-        """A bibliographic record, with the holdings and unreadable records that come straight after it."""
-        own = {
-            index: entry.record
-            for index, entry in enumerate(followers, start + 1)
-            if isinstance(entry, Parsed) and belongs_to(entry.record, head.record)
-        }
-        written = self._write(start, head, list(own.values()))
-        for index, entry in enumerate(followers, start + 1):
-            if isinstance(entry, RecordError):
-                self._reject(index, None, entry)
-            elif index in own and written:
-                self.tally.folded += 1
-                self._note(index, entry.record, entry.notes)
-            else:
-                name = head.record.id or "which has no 001"
-                reason = (
-                    f"Its bibliographic record, {name}, was rejected."
-                    if index in own
-                    else f"Neither its 004 nor its 001 names the bibliographic record before it, {name}."
-                )
-                self._reject(index, entry.record, RecordError("holdings-unattached", reason))
+    def _fold(self, index: int, holdings: Parsed, head: Record, belongs: bool, head_rejected: bool) -> None:
+        if belongs and not head_rejected:
+            self.tally.folded += 1
+            self._note(index, holdings.record, holdings.notes)
+            return
+        name = head.id or "which has no 001"
+        reason = (
+            f"Its bibliographic record, {name}, was rejected."
+            if belongs
+            else f"Neither its 004 nor its 001 names the bibliographic record before it, {name}."
+        )
+        self._reject(index, holdings.record, RecordError("holdings-unattached", reason))
 
     def _reject(self, index: int, record: Record | None, error: RecordError) -> None:
         offset, data = self.batch.chunks[index]
@@ -191,10 +203,12 @@ class _Pass:
         )
 
 
-def _end_of_group(entries: list[Parsed | RecordError], start: int) -> int:
-    """The index after the last record that may be folded into this one. Damage between them does not part them."""
-    head, end = entries[start], start + 1
-    if isinstance(head, Parsed) and head.kind == "bibliographic" and head.format != "unimarc":
-        while end < len(entries) and (isinstance(entry := entries[end], RecordError) or entry.kind == "holdings"):
-            end += 1
-    return end
+def _heads_of_holdings(entries: dict[int, Parsed]) -> dict[int, int]:
+    """For each holdings record, the MARC 21 record that it follows. Damage between them does not part them."""
+    heads, head = {}, None
+    for index, entry in entries.items():
+        if entry.kind != "holdings":
+            head = index if entry.kind == "bibliographic" and entry.format != "unimarc" else None
+        elif head is not None:
+            heads[index] = head
+    return heads

@@ -52,7 +52,8 @@ class Restorer:
         return {field.carrier for field in restored}
 
     def _restore_texts(self, job: Job, carried: list[Carried], forward: Engine) -> list[Carried]:
-        again = forward.run(Job(Record(job.leader, [(field.tag, field.text) for field in carried])))
+        again = Job(Record(job.leader, [(field.tag, field.text) for field in carried]))
+        forward.run(again)
         # The words of each source field that has not yet been traced to a carried one.
         untraced = {index: _words(text) for index, (_, text) in enumerate(job.source.fields)}
         carriers = {field.carrier for field in carried}

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 _LINK, _SCRIPT = SUBFIELD + "6", SUBFIELD + "7"
 _UNIMARC_LINK = re.compile(f"{_LINK}a(\\d\\d)(?:\\d{{3}})?(?![^{SUBFIELD}])")
 _UNIMARC_SCRIPT = re.compile(f"{_SCRIPT}[a-z]{{2}}(?:/r|[01][a-z](?:[a-z]{{2}}[01][a-z])?)?(?![^{SUBFIELD}])")
+_ANY_SIGN_OF_SCRIPTS = re.compile(f"{SUBFIELD}[67A](?<!6(?=[^a]))").search
 _MARC21_LINK = re.compile(f"{_LINK}\\W*(\\d{{3}})-(\\d+)[^{SUBFIELD}]*")
 # Direction marks, and the Arabic comma and semicolon, hide the punctuation at the end of a subfield.
 _DIRECTION_MARKS = re.compile("[\u200e\u200f\u202a-\u202e]")
@@ -63,8 +64,9 @@ class OtherScripts(handlers.Handler):
         return next((name for name in self._scripts if name in names), "LATIN")
 
     def _unpair_unimarc(self, job: Job) -> None:
-        if _LINK + "a" in job.text or _SCRIPT in job.text:
-            self._find_linked(job)
+        if not _ANY_SIGN_OF_SCRIPTS(job.text):
+            return
+        self._find_linked(job)
         if SUBFIELD + "A" in job.text:
             self._find_romanised(job)
 

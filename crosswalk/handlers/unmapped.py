@@ -10,6 +10,7 @@ from crosswalk.job import LEADER, Job
 from crosswalk.outcome import Fate
 from crosswalk.record import NON_SORT_BEGIN, NON_SORT_END, SUBFIELD
 from crosswalk.rules.book import Book, Direction
+from crosswalk.rules.formats import is_control_tag
 
 if TYPE_CHECKING:
     from crosswalk.engine import Options
@@ -77,11 +78,15 @@ class UnmappedData(handlers.Handler):
             content = content.replace(spelling, marker)
         if text[0] == _LEADER:
             return Carried(index, "LDR", content) if len(content) == 24 else None
-        if len(tag) != 3 or not (tag.isascii() and tag.isalnum()):
+        if len(tag) != 3 or not (tag.isascii() and tag.isalnum()) or tag in ("000", "LDR"):
             return None
         indicators, delimiter, rest = content.partition(SUBFIELD)
         if text[0] == _CONTROL:
-            return None if delimiter else Carried(index, tag, content)
+            return None if delimiter or (tag.isdigit() and not is_control_tag(tag)) else Carried(index, tag, content)
         # Some systems trim the blanks from a subfield that holds nothing else.
         indicators = indicators.replace("#", " ").ljust(2)
-        return Carried(index, tag, indicators + delimiter + rest) if rest and len(indicators) == 2 else None
+        return (
+            Carried(index, tag, indicators + delimiter + rest)
+            if rest and len(indicators) == 2 and indicators.isascii()
+            else None
+        )

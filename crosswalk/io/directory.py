@@ -3,38 +3,29 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import accumulate
-from operator import itemgetter
 from typing import Final
 
 ENTRY_LENGTH: Final = 12
 MAX_FIELD_BYTES: Final = 9_999
 
-
-class _Digits(dict[int, str]):
-    """Numbers with leading zeros. Looking one up is several times quicker than formatting it."""
-
-    def __init__(self, width: int) -> None:
-        self._width = width
-
-    def __missing__(self, number: int) -> str:
-        digits = str(number).zfill(self._width)
-        if number <= MAX_FIELD_BYTES:
-            self[number] = digits
-        return digits
-
-
-_LENGTHS: Final = _Digits(4)
-_STARTS: Final = _Digits(5)
+# Looking a number up is several times quicker than formatting it. Most records are smaller than this.
+_USUAL_SIZE: Final = 6000
+_STARTS: Final = [str(number)[1:] for number in range(100_000, 100_000 + _USUAL_SIZE)]
+_LENGTHS: Final = [digits[1:] for digits in _STARTS]
 
 
 def directory(tags: Sequence[str], contents: Sequence[bytes] | Sequence[str]) -> str:
     """For fields that are stored in order. A number that does not fit makes its entry too long."""
-    lengths = [len(content) + 1 for content in contents]
-    if len(lengths) < 2:
-        return f"{tags[0]}{lengths[0]:04}00000" if lengths else ""
-    entries = [""] * (3 * len(lengths))
-    entries[0::3] = tags
-    entries[1::3] = itemgetter(*lengths)(_LENGTHS)
-    entries[2::3] = itemgetter(0, *accumulate(lengths[:-1]))(_STARTS)
+    entries: list[str] = []
+    start = 0
+    try:
+        for tag, content in zip(tags, contents):  # noqa: B905 (a keyword makes zip slow)
+            length = len(content) + 1
+            entries += tag, _LENGTHS[length], _STARTS[start]
+            start += length
+    except IndexError:
+        done = len(entries) // 3
+        for tag, content in zip(tags[done:], contents[done:], strict=True):
+            entries.append(f"{tag}{len(content) + 1:04}{start:05}")
+            start += len(content) + 1
     return "".join(entries)

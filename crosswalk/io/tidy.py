@@ -44,13 +44,8 @@ def is_plain(tags: Sequence[str], texts: Sequence[str], data: bytes) -> bool:
 
     `data` is the texts as UTF-8, with a field terminator before and after each.
     """
-    if rare := data.translate(None, _PLAIN_BYTES):
-        characters = rare.decode()
-        if _find_beyond_latin(characters) and not all(map(_is_composed, texts)):
-            return False
-        # Characters that are neighbours here may be far apart in the text.
-        if _find_suspect(characters) and (_find_forbidden(characters) or doubled.is_suspected(texts)):
-            return False
+    if not _has_plain_characters(texts, data):
+        return False
     first_subfield = data.find(0x1F)
     if first_subfield < 0 or _NO_FIELD in tags:
         return False
@@ -61,17 +56,32 @@ def is_plain(tags: Sequence[str], texts: Sequence[str], data: bytes) -> bool:
     return not (_find_odd_indicators(data, data_fields) or _find_odd_code(data, data_fields))
 
 
+def _has_plain_characters(texts: Sequence[str], data: bytes, *, mended: bool = False) -> bool:
+    if not (rare := data.translate(None, _PLAIN_BYTES)):
+        return True
+    characters = rare.decode()
+    if _find_beyond_latin(characters) and not all(map(_is_composed, texts)):
+        return False
+    if mended:
+        return not _find_forbidden(characters)
+    # Characters that are neighbours here may be far apart in the text.
+    return not (_find_suspect(characters) and (_find_forbidden(characters) or doubled.is_suspected(texts)))
+
+
 def columns(fields: list[Field]) -> tuple[tuple[str, ...], tuple[str, ...]]:
     tags, texts = zip(*fields) if fields else ((), ())  # noqa: B905 (a keyword makes zip slow)
     return tags, texts
 
 
-def plain_body(tags: Sequence[str], texts: Sequence[str]) -> bytes | None:
+def plain_body(tags: Sequence[str], texts: Sequence[str], *, well_formed: bool = False) -> bytes | None:
     """The fields as `is_plain` takes them, if they are plain."""
     try:
         data = "\x1e".join(["", *texts, ""]).encode()
     except UnicodeEncodeError:
         return None
+    if well_formed:
+        whole = tags and data.count(0x1E) == len(tags) + 1
+        return data if whole and _has_plain_characters(texts, data, mended=True) else None
     all_tags = "".join(tags).encode("ascii", "replace")
     if not all_tags.isalnum() or {*map(len, tags)} != {3} or data.count(0x1E) != len(tags) + 1:
         return None

@@ -29,14 +29,15 @@ class Writer:
         elif container == "json" and not lines:
             self.header, self.separator, self.footer = b"[\n", b",\n", b"\n]\n"
 
-    def serialise(self, record: Record, notes: list[Note]) -> bytes:
+    def serialise(self, record: Record, notes: list[Note], *, well_formed: bool = False) -> bytes:
+        """`well_formed` vouches for the tags, indicators and codes, as the parser and the engine can."""
         leader, fields = tidy_leader(record.leader, notes), record.fields
         if self.format == "marc21":
             leader = f"{leader[:9]}{MARC21_UTF8}22{leader[12:20]}4500"
         else:
             leader = f"{leader[:10]}22{leader[12:20]}450{leader[23]}"
         tags, texts = columns(fields)
-        body = plain_body(tags, texts)
+        body = plain_body(tags, texts, well_formed=well_formed)
         if body is None:
             fields = tidy_fields(fields, notes)
             if not fields:

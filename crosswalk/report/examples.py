@@ -52,7 +52,9 @@ def _traced(
     origins = {LEADER: ("LDR", source.leader), **dict(enumerate(source.fields))}
     became = {("LDR", result.leader)} if origins[LEADER] in meant else set()
     evidence = set()
-    for tag, text, index, written_by in engine.run(Job(source)).out:
+    job = Job(source)
+    engine.run(job)
+    for tag, text, index, written_by in job.out:
         if code.startswith("form-") and _file(written_by) == _file(rule):
             # Form of item is weighed from several fields, and written to several.
             became.add((tag, text))

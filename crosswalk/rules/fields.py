@@ -1,6 +1,6 @@
 """Apply the field rules to a record. This is the inner loop of a conversion, and is written out flat for speed.
 
-A field is cut into its shape (indicators, subfield codes, and the few values that decide something) and its text.
+A field, which the parser has left with a code after each delimiter, is cut into its shape (indicators, subfield codes, and the few values that decide something) and its text.
 Each shape is planned once. After that, converting a field is one split, one look-up and one template.
 """
 
@@ -65,17 +65,19 @@ class FieldRules:
                 known[tag] = TagRules(tag, self.specs[tag], self._styles[style])
             rules = known[tag]
 
-            if rules.marks and ("=" in text or rules.marks != "="):
+            if ("=" in text or rules.more_marks) and rules.marks:
                 parts = rules.with_marks(text).split(SUBFIELD)
             else:
                 parts = text.split(SUBFIELD)
-            key, *subfields = parts
-            if not subfields or "" in subfields:
-                parts = [key, *filter(None, subfields)] if subfields else ["  ", DATA + text]
-                key, *subfields = parts
             deciding = rules.deciding
-            for part in subfields:
-                key += part + SUBFIELD if part[0] in deciding else part[0]
+            if len(parts) == 2 and not deciding:
+                key = text[:4]
+            else:
+                if len(parts) == 1:
+                    parts = ["  ", DATA + text]
+                key = parts[0]
+                for part in parts[1:]:
+                    key += part + SUBFIELD if part[0] in deciding else part[0]
             if rules.in_context:
                 key += rules.context(job, text)
             plan = rules.plans.get(key) or rules.plan(key, parts, job, text)
@@ -86,9 +88,9 @@ class FieldRules:
                     if needs_edit is None or value[:1] in MARKS or value[-1] in needs_edit:
                         if not (value := edit(value)):
                             break
-                        written += value + tail
+                        written = f"{written}{value}{tail}"
                     else:
-                        written += value.rstrip(trimmed) + tail
+                        written = f"{written}{value.rstrip(trimmed)}{tail}"
                 else:
                     if nonfiling is not None:
                         job.nonfiling.append((len(out), nonfiling))

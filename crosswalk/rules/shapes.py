@@ -21,7 +21,18 @@ _MARK_OF = {code: mark for mark, code in _MARK_CODES.items()}
 
 
 class TagRules:
-    __slots__ = ("_marked", "_specs", "_style", "_tag", "_tests", "deciding", "in_context", "marks", "plans")
+    __slots__ = (
+        "_marked",
+        "_specs",
+        "_style",
+        "_tag",
+        "_tests",
+        "deciding",
+        "in_context",
+        "marks",
+        "more_marks",
+        "plans",
+    )
 
     def __init__(self, tag: str, specs: list[Spec], style: Style) -> None:
         self._tag, self._specs, self._style = tag, specs, style
@@ -40,6 +51,7 @@ class TagRules:
         self.in_context = bool(self._tests)
         marks = {"=", *(mark for _, step in steps for mark in step.after)} & _MARK_CODES.keys()
         self.marks = "".join(sorted(marks)) if any(target.trim for target in targets) else ""
+        self.more_marks = len(self.marks) > 1
         self._marked = [(mark, _marker(mark), f"{SUBFIELD}{_MARK_CODES[mark]}{SUBFIELD}") for mark in self.marks]
 
     def context(self, job: Job, text: str) -> str:

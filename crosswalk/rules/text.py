@@ -24,11 +24,13 @@ def words(rows: Mapping[str, str]) -> frozenset[str]:
 
 
 def chain(edits: list[Edit]) -> Edit:
-    first, *rest = edits
-    if not rest:
-        return first
-    then = chain(rest)
-    return lambda value: then(value) if (value := first(value)) else ""
+    def edit(value: str) -> str:
+        for each in edits:
+            if not (value := each(value)):
+                break
+        return value
+
+    return edit if len(edits) > 1 else edits[0]
 
 
 @cache
@@ -42,7 +44,11 @@ def stop_trimmer(opening: str, common: frozenset[str], particular: frozenset[str
     abbreviations = common | particular
 
     def trim(value: str) -> str:
-        value = value.lstrip(opening).rstrip()
+        value = value.lstrip(opening)
+        word = value[value.rfind(" ") + 1 : -1]
+        if value[-1:] == "." and len(word) > 1 and (word.isalpha() or word.isdigit()):  # by far the commonest
+            return value if word.casefold() in abbreviations else value[:-1]
+        value = value.rstrip()
         if value[-1:] != ".":
             return value.removesuffix(" +").removesuffix("--").rstrip(MARKS)
         bare = value[:-1]
@@ -86,6 +92,8 @@ def unwrapper(pair: str) -> Edit:
     opening, closing = pair[0], pair[1]
 
     def unwrap(value: str) -> str:
+        if value[0] != opening and value[-1] != closing:
+            return value
         surplus = value.count(opening) - value.count(closing)
         if value[0] == opening and surplus > 0:
             return value[1:].strip()
@@ -109,6 +117,11 @@ def splitter(codes: Mapping[str, str], once: Collection[str], keeps_mark: bool) 
     def split(value: str) -> str:
         for separator, start, limit in cuts:
             if separator not in value:
+                continue
+            if limit == 1 and "(" not in value and SUBFIELD not in value:
+                head, _, tail = value.partition(separator)
+                if (head := head.rstrip()) and (tail := tail.lstrip()):
+                    value = head + start + tail
                 continue
             pieces = (
                 _split_outside_parentheses(value, separator, limit) if "(" in value else value.split(separator, limit)

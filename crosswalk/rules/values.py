@@ -16,6 +16,8 @@ _ISSN = re.compile(r"(?:ISSN)?[ :]*(\d{4})[\- ‐‑–]?(\d{3}[\dXx])")
 _ISNI = re.compile(r"(?:ISNI ?|\(isni\) ?|https?://(?:www\.)?isni\.org/(?:isni/)?)((?:\d ?){15}[\dX])", re.IGNORECASE)
 _FINAL_DATE = re.compile(r"(?:^|,\s*)((?:[\[<©℗cp]|DL |cop\. |impr\. )*\d{2}[\d\-?u.]{2}[^,:]*)$")
 _QUALIFIED = re.compile(r"(.+?) \(([^()]+)\)")
+_TIMESTAMP = re.compile(r"[0-9]{14}\.[0-9]")
+_AREA_CODE = re.compile("[a-z][a-z-]{6}")
 _SEPARATORS = str.maketrans("", "", "- ‐‑–")
 _unwrap = unwrapper("()")
 
@@ -31,6 +33,8 @@ def _isni(prefix: str) -> Edit:
 
 
 def _timestamp(value: str) -> str:
+    if _TIMESTAMP.fullmatch(value):
+        return value
     digits, _, fraction = value.partition(".")
     if not (digits.isascii() and digits.isdigit() and 8 <= len(digits) <= 14):
         return ""
@@ -39,7 +43,7 @@ def _timestamp(value: str) -> str:
 
 def _area_code(value: str) -> str:
     code = value.lower().ljust(7, "-")
-    return code if re.fullmatch("[a-z][a-z-]{6}", code) else ""
+    return code if _AREA_CODE.fullmatch(code) else ""
 
 
 def _month_in_full(value: str) -> str:
@@ -71,7 +75,7 @@ CLEANERS: dict[str, Edit] = {
 
 
 def _qualified_number(value: str) -> Sequence[str]:
-    if value.isdigit() or not (match := _NUMBER.fullmatch(value)):
+    if value.replace("-", "").isdigit() or not (match := _NUMBER.fullmatch(value)):
         return value, ""
     qualifier = match[2].strip(MARKS)
     qualifier = qualifier[:-1] if qualifier.endswith(").") else qualifier
@@ -79,6 +83,8 @@ def _qualified_number(value: str) -> Sequence[str]:
 
 
 def _bare_number(value: str) -> Sequence[str]:
+    if (bare := value.replace("-", "")).isdigit():
+        return bare, ""
     number, qualifier = _qualified_number(value)
     bare = number.translate(_SEPARATORS).upper()
     return bare if bare[1:-1].isdigit() else number, qualifier
@@ -108,13 +114,13 @@ PARSERS: dict[str, tuple[int, Callable[[str], Sequence[str]]]] = {
 def parser(name: str, codes: str) -> Edit:
     """Gives whole subfields, since a part may be missing."""
     parse = PARSERS[name][1]
-    first, *others = (SUBFIELD + code for code in codes)
+    starts = [SUBFIELD + code for code in codes]
 
     def parsed(value: str) -> str:
-        head, *rest = parse(value)
-        written = head and first + head
-        if any(rest):
-            written += "".join([start + part for start, part in zip(others, rest, strict=True) if part])
+        written = ""
+        for number, part in enumerate(parse(value)):
+            if part:
+                written += starts[number] + part
         return written
 
     return parsed

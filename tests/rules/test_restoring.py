@@ -72,7 +72,9 @@ def test_drop_writes_no_886_and_still_reports():
     assert list(outcome.fates.values()) == ["dropped"]
 
 
-@pytest.mark.parametrize("carrier", ["2# $2ukmarc$a900$b10$aQuay", "2# $2unimarc$a99$b##$ax", "2# $2unimarc$a099"])
+@pytest.mark.parametrize(
+    "carrier", ["2# $2ukmarc$a900$b10$aQuay", "2# $2unimarc$a99$b##$ax", "2# $2unimarc$a099", "1# $2unimarc$a200$bEbb"]
+)
 def test_a_foreign_or_malformed_886_is_passed_on(carrier):
     assert shown(convert("unimarc", f"886 {carrier}"), "886") == [show_field(parse_field(f"886 {carrier}"))]
 

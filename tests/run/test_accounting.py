@@ -15,15 +15,16 @@ from crosswalk.io import Source
 @pytest.fixture
 def engine_calls(monkeypatch):
     """Each converted record's id with its holdings' ids. The record `fault` makes the engine fail."""
-    calls, convert = {}, Engine.convert
+    calls, run = {}, Engine.run
 
-    def watched(engine, record, holdings=()):
-        if record.id == "fault":
-            raise KeyError("oops")
-        calls[record.id] = [held.id for held in holdings]
-        return convert(engine, record, holdings)
+    def watched(engine, *jobs):
+        for job in jobs:
+            if job.source.id == "fault":
+                raise KeyError("oops")
+            calls[job.source.id] = [held.id for held in job.holdings_in]
+        run(engine, *jobs)
 
-    monkeypatch.setattr(Engine, "convert", watched)
+    monkeypatch.setattr(Engine, "run", watched)
     return calls
 
 

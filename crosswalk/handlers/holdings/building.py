@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from hashlib import sha256
 from operator import itemgetter
 
 from crosswalk.findings import Note
@@ -68,6 +67,8 @@ class Builder:
         return [(self._forms.tag, coded)] * bool(coded) + [(tag, assemble("  ", [(code, words)]))] * bool(words)
 
     def _record(self, key: Key, shelf: Shelf, result: Record, form: list[Field], job: Job) -> Record:
+        from hashlib import sha256  # slow to import, and most runs build no holdings
+
         layout = self._layout
         # From the location alone, so that the number survives copies being added, removed or reordered.
         number = f"{result.id}-{sha256(repr(key).encode('utf-8', 'replace')).hexdigest()[:10]}"
