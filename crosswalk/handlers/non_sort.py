@@ -10,7 +10,7 @@ from crosswalk.handlers.unmapped import SPELLED_MARKERS
 from crosswalk.job import Job
 from crosswalk.record import NON_SORT_BEGIN as BEGIN
 from crosswalk.record import NON_SORT_END as END
-from crosswalk.record import SUBFIELD, value
+from crosswalk.record import SUBFIELD, subfields
 from crosswalk.rules.book import Book, Direction, tags
 from crosswalk.rules.formats import passes_through
 
@@ -113,8 +113,9 @@ class NonSortMarkers(handlers.Handler):
         tag, text = job.fields[origin]
         if tag in self._counting_tags and text[1] in "23456789":
             return match.end()
-        language = value(job.first.get(self._language_at[0], ""), self._language_at[1]).lower()
-        if not self._infers or word not in self._articles.get(language, ()):
+        field, codes = job.first.get(self._language_at[0], ""), self._language_at[1]
+        languages = (language.lower() for code, language in subfields(field) if code in codes)
+        if not self._infers or not any(word in self._articles.get(language, ()) for language in languages):
             return 0
         if title[match.start(1) :].casefold().startswith(self._not_articles):
             return 0

@@ -1,7 +1,8 @@
 """Apply the field rules to a record. This is the inner loop of a conversion, and is written out flat for speed.
 
-A field, which the parser has left with a code after each delimiter, is cut into its shape (indicators, subfield codes, and the few values that decide something) and its text.
+A field is cut into its shape (indicators, subfield codes, and the few values that decide something) and its text.
 Each shape is planned once. After that, converting a field is one split, one look-up and one template.
+The parser has seen to it that a code follows each delimiter.
 """
 
 from __future__ import annotations

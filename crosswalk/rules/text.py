@@ -10,7 +10,7 @@ from crosswalk.record import NON_SORT_BEGIN, NON_SORT_END, SUBFIELD
 
 Edit = Callable[[str], str]
 
-MARKS = " :;/=,"
+MARKS = " \xa0\u202f:;/=,"  # French sets a no-break space before a mark
 _BRACKETED = re.compile(r"(\([^()]*\))")
 
 

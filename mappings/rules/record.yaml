@@ -48,7 +48,7 @@ rules:
       handler: non-sort-markers
       with:
         carrier: "886"
-        language: 101$a
+        language: 101$agj
         # Some systems borrow MARC 21's habit of counting the article in the second indicator.
         second_indicator: ["200", "510", "512", "517", "530", "540", "541"]
     to_unimarc: {handler: non-sort-markers, with: {carrier: "886"}}
@@ -60,6 +60,7 @@ rules:
       - {unimarc: "200 1# $aL'*isola", marc21: "245 02 $aL'isola.", only: to_marc21}
       - {unimarc: "200 13 $aLa rade", marc21: "245 03 $aLa rade.", only: to_marc21}
       - {about: Inferred from the language., unimarc: "200 1# $aAn inlet", marc21: "245 03 $aAn inlet.", only: to_marc21}
+      - {unimarc: ["101 2# $aeng$jfre", "200 1# $aLe quai"], marc21: "245 03 $aLe quai.", only: to_marc21}
       - {about: Not English., unimarc: "200 1# $aDie casting", marc21: "245 00 $aDie casting.", only: to_marc21}
       - {about: Quotation marks., unimarc: "200 1# $a<<Аврора>>", marc21: "245 00 $a<<Аврора>>.", only: to_marc21}
       - {marc21: "245 00 $a<<The>> quays", unimarc: "200 1# $a{NSB}The{NSE} quays", only: to_unimarc}

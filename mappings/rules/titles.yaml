@@ -44,7 +44,7 @@ rules:
       subfields:
         a: {to: a, again: {to: b, before: " ;"}}
         b: {to: h, wrap: "[]", before: {b: " ;"}}
-        c: {to: b, before: "."}
+        c: {to: b, before: {fg: ".", else: " ;"}}
         d: {to: b, before: " ="}
         e: {to: b, before: " :"}
         f: {to: c, before: {fg: " ;", else: " /"}}
@@ -87,6 +87,7 @@ rules:
       - unimarc: "200 1# $aEbb$fA. Quay$cFlow$fJ. Pier"
         marc21: "245 00 $aEbb /$cA. Quay. Flow / J. Pier."
         only: to_marc21
+      - {unimarc: "200 1# $aEbb$cFlow", marc21: "245 00 $aEbb ;$bFlow.", only: to_marc21}
       - unimarc: "200 1# $aHarbours$b[Text]$fA. Quay$h2$iLocks"
         marc21: "245 00 $aHarbours.$n2,$pLocks$h[Text] /$cA. Quay."
         only: to_marc21

@@ -29,6 +29,7 @@ def test_a_record_without_punctuation_keeps_its_full_stops():
     "typed",
     [
         "$aEbb$eone$fAda",
+        "$aEbb\xa0:$eone\xa0\xa0$fAda",
         "$aEbb :$eone /$fAda.",
         "$aEbb$e: one$f/ Ada",
         "$a Ebb: $e one/ $fAda ",

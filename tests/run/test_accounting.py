@@ -95,18 +95,12 @@ def test_an_endless_run_of_holdings_is_not_held_whole(small_batches, monkeypatch
     assert sum(sizes) == 200 and max(sizes) < 50
 
 
-def test_holdings_records_and_copies_come_from_the_outcome(monkeypatch):
-    convert = Engine.convert
-
-    def with_holdings(engine, record, holdings=()):
-        outcome = convert(engine, record)
-        outcome.holdings, outcome.copies_in, outcome.copies_out = [outcome.record] * engine.options.holdings, 3, 2
-        return outcome
-
-    monkeypatch.setattr(Engine, "convert", with_holdings)
-    summary = convert_file(saved("a.mrc", unimarc("1"), unimarc("2")), "out.xml", to="marc21", holdings="held.mrc")
-    assert (summary.holdings_written, summary.copies_in, summary.copies_out) == (2, 6, 4)
-    assert ids_in("held.mrc") == ["1", "2"]
+def test_holdings_records_and_copies_are_written_and_counted():
+    copies = [f"995   $bMAIN$f{barcode}$kR QUA" for barcode in range(3)]
+    source = saved("a.mrc", unimarc("1", *copies[:2]), unimarc("2", copies[2]))
+    summary = convert_file(source, "out.xml", to="marc21", holdings="held.mrc")
+    assert (summary.holdings_written, summary.copies_in, summary.copies_out) == (2, 3, 3)
+    assert [number.partition("-")[0] for number in ids_in("held.mrc")] == ["1", "2"]
 
 
 @pytest.mark.parametrize("to", ["marc21", "unimarc"])
