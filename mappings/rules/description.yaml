@@ -97,12 +97,18 @@ rules:
         also:
           - {to: "071", ind1: "0", ind2: "1", trim: true, first: k, when: {has: k}, subfields: {k: a, b: b}}
           - {to: "071", ind1: "1", ind2: "1", trim: true, subfields: {l: a}}
+        # In the oldest records the date is in $d, and $c holds the issue number.
+        cases:
+          - when: {has: d, lacks: kl}
+            subfields: {c: ~}
+            also: {to: "071", ind1: "0", ind2: "1", trim: true, first: c, when: {has: c}, subfields: {c: a, b: b}}
     examples:
       - {unimarc: "210 ## $aLeeds$cArgo$aYork$cTern$d2001", marc21: "260 ## $aLeeds :$bArgo ;$aYork :$bTern,$c2001."}
       - {unimarc: "210 1# $aLeeds$cArgo$d1990-", marc21: "260 3# $aLeeds :$bArgo,$c1990-"}
       - {unimarc: "210 ## $a[S.l.]$c[s.n.]$d[1890?]$eYork$gTern", marc21: "260 ## $a[S.l.] :$b[s.n.],$c[1890?]$e(York :$fTern)"}
       - {unimarc: "210 #1 $aLeeds$d1890", marc21: "264 #0 $aLeeds,$c1890.", only: to_marc21}
       - {marc21: "261 ## $aTern Films,$d1967.", unimarc: "210 ## $cTern Films$d1967", only: to_unimarc}
+      - {marc21: "262 ## $bTern$cTR 46.$d1967.", unimarc: ["071 01 $aTR 46$bTern", "210 ## $cTern$d1967"], only: to_unimarc}
       - {marc21: "262 ## $bTern$kTR 46.$c1967.", unimarc: ["071 01 $aTR 46$bTern", "210 ## $cTern$d1967"], only: to_unimarc}
 
   - id: production-statements
@@ -160,11 +166,19 @@ rules:
         abbreviations: extent-abbreviations
         subfields:
           {a: a, b: {to: c, before: ","}, c: d, e: {to: e, split: {" + ": e}}, d: e, f: {to: a, join: previous}, g: {to: a, join: previous}}
-      - {from: "305", to: "215", trim: true, abbreviations: extent-abbreviations, subfields: {a: a, b: d, cdef: {to: c, before: ","}}}
+      - from: "305"
+        to: "215"
+        trim: true
+        abbreviations: extent-abbreviations
+        last: c
+        subfields: {a: a, bdef: {to: c, before: ","}, c: d}
+        # Many records give the size in $b and the speed in $c.
+        cases: [{when: {$b: {contains: [" in.", " cm"]}}, last: b, subfields: {b: d, c: {to: c, before: ","}}}]
     examples:
       - {unimarc: "215 ## $a96 p.$cill.$d24 cm$e1 map$e1 disc", marc21: "300 ## $a96 p. :$bill. ;$c24 cm +$e1 map + 1 disc"}
       - {marc21: "300 ## $a3$fboxes ;$c30 cm.", unimarc: "215 ## $a3 boxes$d30 cm", only: to_unimarc}
-      - {marc21: "305 ## $a2 s.$b12 in.$c33 1/3 rpm.$estereo.", unimarc: "215 ## $a2 s.$d12 in.$c33 1/3 rpm, stereo.", only: to_unimarc}
+      - {marc21: "305 ## $a2 s.$b12 in.$c33 1/3 rpm.$estereo.", unimarc: "215 ## $a2 s.$c33 1/3 rpm, stereo.$d12 in.", only: to_unimarc}
+      - {marc21: "305 ## $a2 s.$b33 1/3 rpm.$c12 in.", unimarc: "215 ## $a2 s.$c33 1/3 rpm$d12 in.", only: to_unimarc}
 
   - id: series-statement
     to_marc21:

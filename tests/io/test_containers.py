@@ -219,3 +219,12 @@ def test_only_plain_iso_2709_has_ranges(tmp_path):
 def test_container_by_extension():
     names = ("a.XML", "a.mrc", "a.jsonl", "a.mrk", "a.txt")
     assert [container_for(name) for name in names] == ["marcxml", "iso2709", "json", "mrk", None]
+
+
+def test_mnemonic_text_pasted_from_a_web_page(tmp_path):
+    path = tmp_path / "pasted.mrk"
+    path.write_text("=LDR  00000nam a2200000 i 4500\n=001  17  \n=245\xa0\xa000$aEbb\n", encoding="utf-8")
+    with Source(path) as source:
+        assert [source.parser.parse(data).record.fields for _, data in source] == [
+            [("001", "17"), ("245", "00\x1faEbb")]
+        ]

@@ -21,7 +21,7 @@ _BLANK: Final = re.compile(rb"(?:[\s\x1a]|\xef\xbb\xbf)*+")
 _RECORD_END: Final = re.compile(
     rb"[\r\n](?=[^\r\n]{0,4}?=(?:LDR|000(?!  ..\$)) )|\n[ \t\r]*+\n\s*+(?!=?(?!00[01])\d{3} )"
 )
-_LINE: Final = re.compile(r"[ \t]*=(\w{3})(?: {1,2}|\t|$)(.*)", re.DOTALL)
+_LINE: Final = re.compile(r"[ \t]*=(\w{3})(?:[ \xa0]{1,2}|\t|$)(.*)", re.DOTALL)
 _MNEMONIC: Final = re.compile(r"\{([\w+]{2,12})\}")
 _ACCENTED: Final = re.compile(r"((?:\{[\w+]{2,12}\}){1,8})([^\x1f{]?)")
 # An identifier such as IT\ICCU\0001 has real backslashes.
@@ -55,6 +55,8 @@ def read(text: str, notes: list[Note]) -> Record:
                 (tag, _spelled_out(indicators[:2].replace("\\", " ") + indicators[2:] + delimiter + rest))
             )
         else:
+            # A blank that is meant is a backslash, so spaces after a record number are an editor's.
+            content = content.rstrip(" \t") if tag == "001" else content
             literal = tag == "001" and _find_path(content)
             record.fields.append((tag, _spelled_out(content if literal else content.replace("\\", " "))))
     if not record.leader and len(record.fields) < 2:
