@@ -50,9 +50,11 @@ def make_plan(specs: list[Spec], shape: Shape, style: Style) -> Plan:
         for number, step in taken:
             if written or not step.to:
                 steps_taken.setdefault(number, []).append(step)
+    if not plan.templates and spec.keep:
+        return plan
+    _account(plan, spec, shape, steps_taken, style.target)
     if not plan.templates:
-        return _unmapped(spec.where, tag, spec.keep or f"This {tag} has none of the subfields that its rule maps.")
-    _account(plan, shape, steps_taken, style.target)
+        return plan if plan.homeless else _unmapped(spec.where, tag, f"This {tag} has nothing that its rule writes.")
     if spec.inferred:
         plan.remarks.append(("value-inferred", tag, None, spec.inferred))
     return plan
@@ -161,7 +163,7 @@ def _indicator(choice: Choice, shape: Shape, plan: Plan) -> str:
     return _chosen(choice, shape).replace("#", " ")
 
 
-def _account(plan: Plan, shape: Shape, steps_taken: dict[int, list[Step]], target: Format) -> None:
+def _account(plan: Plan, spec: Spec, shape: Shape, steps_taken: dict[int, list[Step]], target: Format) -> None:
     """Give a fate to each subfield that no target wrote."""
     for token in shape.tokens:
         number = token.number
@@ -180,5 +182,5 @@ def _account(plan: Plan, shape: Shape, steps_taken: dict[int, list[Step]], targe
         if step and step.unwritten == "miss":
             plan.remarks.append(("unmapped-code", place, number, f"The table for {place} has no row for this value."))
         else:
-            why = f"{place} has no counterpart in {FORMAT_NAMES[target]} {plan.templates[0][0]}."
+            why = f"The rule '{spec.rule}' has no place for {place} in {FORMAT_NAMES[target]} {spec.targets[0].tag}."
             plan.remarks.append(("unmapped-subfield", place, number, step.reason if step else why))

@@ -17,6 +17,12 @@ def test_an_added_rule_maps_a_field_and_its_finding_goes():
     assert (shown(outcome, "590", "886"), outcome.notes) == (["590 ## $aMarch"], [])
 
 
+def test_a_rule_that_lists_none_of_a_fields_subfields_names_them():
+    outcome = convert("marc21", "099 ## $tBook$d2020", profile=ARRIVAL)
+    assert findings(outcome) == [("unmapped-subfield", "099$t"), ("unmapped-subfield", "099$d")]
+    assert shown(outcome, "590", "886") == ["886 2# $2unimarc$a099$b  $tBook$d2020"]
+
+
 def test_a_rule_is_replaced_only_in_the_direction_given():
     profile = "rules: [{id: summary, to_marc21: {from: 330, to: 500, subfields: {a: a}}}]"
     assert shown(convert("marc21", "330 ## $aEbb", profile=profile), "500", "520") == ["500 ## $aEbb"]
