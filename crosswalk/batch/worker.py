@@ -5,25 +5,27 @@ from __future__ import annotations
 from collections import Counter
 from dataclasses import dataclass
 from operator import itemgetter
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from crosswalk.batch.inputs import Batch
-from crosswalk.engine import Options, engine_for
+from crosswalk.engine import Engine, Options, engine_for
 from crosswalk.errors import RecordError
 from crosswalk.findings import Note
 from crosswalk.io import Container, Parsed, Writer
 from crosswalk.outcome import Outcome
 from crosswalk.record import FORMAT_NAMES, Format, Record
 from crosswalk.report import log
-from crosswalk.report.details import Details
 from crosswalk.report.tally import MISMATCH, REJECTS_LISTED, Reject, Tally
 from crosswalk.route import Conversion, Upgrade, as_record_error, belongs_to
+
+if TYPE_CHECKING:
+    from crosswalk.report.details import Details
 
 Frame = tuple[bytes, bytes, bytes]  # header, separator, footer
 
 _CODE_AND_PLACE = itemgetter(0, 1)
 # As many as stay in the processor's cache from reading to writing.
-_RECORDS_AT_ONCE = 48
+_RECORDS_AT_ONCE = 32
 
 
 class Layout(NamedTuple):
@@ -63,13 +65,19 @@ class Done(NamedTuple):
     position: int
 
 
+def _details(engine: Engine | None) -> Details:
+    from crosswalk.report.details import Details  # most runs write no report
+
+    return Details(engine)
+
+
 class Worker:
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
         self.route = Conversion(plan.options) if plan.options else Upgrade()
         self.writers = {format: plan.layout.writer(format) for format in FORMAT_NAMES}
         self.holdings_writer = (plan.holdings_layout or plan.layout).writer("marc21")
-        self.details = Details(engine_for(plan.options) if plan.options else None) if plan.details else None
+        self.details = _details(engine_for(plan.options) if plan.options else None) if plan.details else None
 
     def __call__(self, batch: Batch) -> Done:
         return _Pass(self, batch).run()

@@ -47,7 +47,10 @@ class NonSortMarkers(handlers.Handler):
             self.steps.append((handlers.FIELD_RULES + 1, self._count_nonfiling))
 
     def _clean(self, job: Job) -> None:
-        if not job.text.encode("latin-1", "ignore").translate(None, _ORDINARY):
+        if not (odd := job.text.encode("latin-1", "ignore").translate(None, _ORDINARY)):
+            return
+        # Brackets, addresses and asterisks are common, and seldom marks.
+        if not odd.strip(b"<@*") and "<<" not in job.text and not _FILING_MARK.search(job.text):
             return
         marked: dict[int, list[str]] = {}
         job.scratch[self] = marked

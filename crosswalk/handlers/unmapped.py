@@ -38,12 +38,13 @@ class UnmappedData(handlers.Handler):
             self._restore(job)
         if not job.homeless:
             return
+        homeless = job.homeless
         for index, tag, _ in job.claimed:
-            if index in job.homeless:
+            if index in homeless:
                 # Coded fields of one tag are weighed together, so they can only be restored together.
-                job.homeless.update([other for other, same, _ in job.claimed if same == tag])
+                homeless.update([other for other, same, _ in job.claimed if same == tag])
         fields = job.source.fields
-        for index in sorted(job.homeless):
+        for index in sorted(homeless):
             if index == LEADER:
                 carried = f"{_LEADER}{self._source}{SUBFIELD}b{job.source.leader}"
             else:

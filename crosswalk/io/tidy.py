@@ -22,7 +22,6 @@ _NO_FIELD: Final = "000"
 
 _PLAIN_BYTES: Final = bytes(range(0x1E, 0x7F)) + b"\t\n"
 _FORBIDDEN: Final = "\x00-\x08\x0b\x0c\x0e-\x1e\ud800-\udfff\ufffe\uffff"
-_find_suspect: Final = re.compile(f"[\x00-\x1f\ufffe\uffff]|{doubled.SEQUENCE}").search
 _find_forbidden: Final = re.compile(f"[{_FORBIDDEN}]").search
 _find_beyond_latin: Final = re.compile("[^\x00-\u02ff]").search
 _is_composed: Final = partial(is_normalized, "NFC")
@@ -62,10 +61,10 @@ def _has_plain_characters(texts: Sequence[str], data: bytes, *, mended: bool = F
     characters = rare.decode()
     if _find_beyond_latin(characters) and not all(map(_is_composed, texts)):
         return False
-    if mended:
-        return not _find_forbidden(characters)
-    # Characters that are neighbours here may be far apart in the text.
-    return not (_find_suspect(characters) and (_find_forbidden(characters) or doubled.is_suspected(texts)))
+    if _find_forbidden(characters):
+        return False
+    # Characters that are neighbours in `rare` may be far apart in the text.
+    return mended or not (doubled.find_hint(rare) and doubled.find_hint(data) and doubled.is_suspected(texts))
 
 
 def columns(fields: list[Field]) -> tuple[tuple[str, ...], tuple[str, ...]]:

@@ -140,7 +140,7 @@ def _add_templates(plan: Plan, target: Target, pieces: list[Piece], shape: Shape
             if code not in written and (text := _chosen(choice, shape))
         }
         start, slots, merged = lay_out(target, head, added, group, int(count) if count in "123456789" else 0, style)
-        plan.templates.append((target.tag, start, slots, counted))
+        plan.templates.append((target.tag, start, tuple(slots), counted))
         for piece in merged:
             message = f"{target.tag} ${piece.step.to} cannot repeat, so this was added to the one before it."
             plan.remarks.append(("repeated-subfield", f"{shape.tag}${piece.token.code}", piece.token.number, message))

@@ -19,7 +19,7 @@ _DEFAULT_SEPARATOR = " ;"
 # the full edit or None for any, the full edit, the fixed text that follows). The first two are a short cut.
 Slot = tuple[int, str, str | None, Edit, str]
 # (target tag, the fixed text at the start, the slots, which indicator is to count nonfiling characters)
-Template = tuple[str, str, list[Slot], int | None]
+Template = tuple[str, str, tuple[Slot, ...], int | None]
 
 
 @dataclass(frozen=True, slots=True)

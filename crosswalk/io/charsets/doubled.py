@@ -13,6 +13,8 @@ _WINDOWS_BYTES: Final = {ord(c): byte for byte in range(0x80, 0xA0) for c in byt
 _FOLLOWER: Final = f"[\x80-\xbf{''.join(map(chr, _WINDOWS_BYTES))}]"
 SEQUENCE: Final = f"(?:[\xc2-\xdf]{_FOLLOWER}|[\xe0-\xef]{_FOLLOWER}{{2}})"
 _find_sequence: Final = re.compile(SEQUENCE).search
+# The start of a sequence as UTF-8, which is much quicker to search for.
+find_hint: Final = re.compile(rb"\xc3[\x82-\xaf][\xc2\xc5\xc6\xcb\xe2]").search
 # A word can end in É, ß or Å before a quotation mark or a no-break space. No real text has these, though.
 _find_telltale: Final = re.compile(
     f"(?<![A-ZÀ-Þ])[ÂÃ]{_FOLLOWER}|[ÂÃ][¡-ª¬¯-º¼-¿]|[a-z][Ä-Þ]{_FOLLOWER}|[ÄÅÈ](?![’\xad\x89\x9c]){_FOLLOWER}[a-z]"
