@@ -13,6 +13,7 @@ from crosswalk.rules.values import CLEANERS, PARSERS
 
 # A control field is treated as one subfield, which rules call `data`.
 DATA: Final = "\x00"
+_BRACKETS = ("()", "[]", "<>")
 _UNWRITTEN = ("drop", "keep", "implied")
 _KEYS = (
     *("to", "before", "join", "again", "after", "split", "parse", "clean", "table", "via", "nearest", "else"),
@@ -39,7 +40,7 @@ class Step:
     approximate: bool = False
     otherwise: Step | None = None
     wrap: str = ""
-    unwrap: str = ""
+    unwrap: list[str] = field(default_factory=list)
     prefix: str = ""
     trim: bool = True
     opens: str = ""
@@ -114,8 +115,10 @@ class StepReader:
                 if node.text() not in self._tables:
                     self._tables[node.text()] = {term(row): to for row, to in self._book.pairs(node).items()}
                 setattr(step, key, self._tables[node.text()])
-            case "wrap" | "unwrap":
-                setattr(step, key, node.choice(("()", "[]", "<>"), "pair of brackets"))
+            case "wrap":
+                step.wrap = node.choice(_BRACKETS, "pair of brackets")
+            case "unwrap":
+                step.unwrap = [pair.choice(_BRACKETS, "pair of brackets") for pair in node.items()]
             case "prefix":
                 step.prefix = node.text()
             case "trim":

@@ -160,9 +160,7 @@ def _edit(piece: Piece, target: Target, nonfiling: int, style: Style) -> tuple[s
     is_text = piece.is_text and piece.literal is None
     # Some catalogues type a mark at the start of the subfield that it introduces.
     opening = text.MARKS if target.trim and piece.token.number > 1 else " "
-    edits: list[Edit] = []
-    if pair := step.wrap or step.unwrap:
-        edits.append(text.unwrapper(pair))
+    edits = [text.unwrapper(pair) for pair in ([step.wrap] if step.wrap else step.unwrap)]
     if step.clean:
         edits.append(step.clean)
     if nonfiling:

@@ -49,8 +49,9 @@ def stop_trimmer(opening: str, common: frozenset[str], particular: frozenset[str
         if value[-1:] == "." and len(word) > 1 and (word.isalpha() or word.isdigit()):  # by far the commonest
             return value if word.casefold() in abbreviations else value[:-1]
         value = value.rstrip()
+        value = value.removesuffix(" +")
         if value[-1:] != ".":
-            return value.removesuffix(" +").removesuffix("--").rstrip(MARKS)
+            return value.removesuffix("--").rstrip(MARKS)
         bare = value[:-1]
         if bare[-1:] == ".":
             return bare if bare[-2:-1].isalpha() else value  # "ed.." is an abbreviation and a full stop

@@ -176,6 +176,7 @@ rules:
         cases: [{when: {$b: {contains: [" in.", " cm"]}}, last: b, subfields: {b: d, c: {to: c, before: ","}}}]
     examples:
       - {unimarc: "215 ## $a96 p.$cill.$d24 cm$e1 map$e1 disc", marc21: "300 ## $a96 p. :$bill. ;$c24 cm +$e1 map + 1 disc"}
+      - {marc21: "300 ## $a96 p. ;$c24 cm. +$e1 map.", unimarc: "215 ## $a96 p.$d24 cm$e1 map", only: to_unimarc}
       - {marc21: "300 ## $a3$fboxes ;$c30 cm.", unimarc: "215 ## $a3 boxes$d30 cm", only: to_unimarc}
       - {marc21: "305 ## $a2 s.$b12 in.$c33 1/3 rpm.$estereo.", unimarc: "215 ## $a2 s.$c33 1/3 rpm, stereo.$d12 in.", only: to_unimarc}
       - {marc21: "305 ## $a2 s.$b33 1/3 rpm.$c12 in.", unimarc: "215 ## $a2 s.$c33 1/3 rpm$d12 in.", only: to_unimarc}
@@ -191,9 +192,10 @@ rules:
         e: {to: a, join: previous, before: " :"}
         f: {to: a, join: previous, before: " /"}
         h: {to: a, before: "."}
-        i: {to: a, before: {h: ",", else: "."}}
+        i: {to: a, before: "."}
         v: {to: v, before: " ;"}
         x: {to: x, before: ",", clean: issn}
+      vary: [{when: {has: h}, subfields: {i: {to: a, join: same, before: ","}}}]
       cases:
         - {when: {record_has: "410"}, ind1: {from: ind1, map: {"1": "0", "02": "1"}, else: "1"}}
     to_unimarc:
@@ -221,6 +223,7 @@ rules:
     examples:
       - {unimarc: "225 1# $aTides$ea series$fPort Trust$x1234-5679$v3", marc21: "490 0# $aTides : a series / Port Trust,$x1234-5679 ;$v3"}
       - {unimarc: ["225 0# $aTides$iLocks$v3", "410 #0 $tTides$v3"], marc21: ["490 1# $aTides.$aLocks ;$v3", "830 #0 $aTides ;$v3."]}
+      - {unimarc: "225 1# $aTides$hSeries A$iLocks", marc21: "490 0# $aTides.$aSeries A, Locks", only: to_marc21}
       - {unimarc: "225 1# $aTides$dMarées", marc21: "490 0# $aTides =$aMarées"}
       - marc21: "440 #4 $aThe tide books ;$v3"
         unimarc: ["225 2# $a{NSB}The {NSE}tide books$v3", "410 #0 $t{NSB}The {NSE}tide books$v3"]

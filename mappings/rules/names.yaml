@@ -12,7 +12,7 @@ shared:
     b: {to: a, join: same, before: ","}
     c: {to: c, before: ",", unwrap: "<>"}
     d: b
-    f: {to: d, before: ",", unwrap: "<>"}
+    f: {to: d, before: ",", unwrap: ["()", "<>"]}
     g: {to: q, wrap: "()"}
     k: {to: j, before: ","}
     p: {to: u, before: "."}
@@ -104,6 +104,7 @@ rules:
       - {unimarc: "700 #0 $aOlaf$dII$cKing of Norway", marc21: "100 0# $aOlaf$bII,$cKing of Norway."}
       - {unimarc: "701 #1 $aPier$bJo$f1950-$4070$912", marc21: "700 1# $aPier, Jo,$d1950-$4aut$912"}
       - {unimarc: "702 #1 $aPier$bJo$4730$oISNI0000000100000009", marc21: "700 1# $aPier, Jo.$4trl$1https://isni.org/isni/0000000100000009"}
+      - {unimarc: "700 #1 $aQuay$bAda$f(1901-1980)", marc21: "100 1# $aQuay, Ada,$d1901-1980.", only: to_marc21}
       - {unimarc: "700 #1 $aRossi$b, Ada$f <1963- >", marc21: "100 1# $aRossi, Ada,$d1963-", only: to_marc21}
       - {marc21: "700 1# $aPier, Jo,$eillustrator,$efilm director.$4ill", unimarc: "702 #1 $aPier$bJo$4440$4300", only: to_unimarc}
       - {unimarc: "701 #1 $4070", marc21: ["700 none", "886 2# $2unimarc$a701$b#1$4070"], only: to_marc21}
