@@ -96,7 +96,7 @@ class _Pass:
         rejected = set()
         for index in indexes:
             if index in errors:
-                self._reject(index, None, errors[index])
+                self._reject(index, None, errors.pop(index))  # or it and this frame would hold each other
             elif index not in taken:
                 self.tally.skipped += 1
             elif index in heads:

@@ -2,8 +2,9 @@
 
 import gc
 
-# Neither imports nor records leave reference cycles, so the collector's usual pace only costs time.
-_ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
+# Neither imports nor records leave reference cycles, so the collector's usual pace only costs time. This is a little
+# more than the rules and the caches hold on a varied catalogue.
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 400_000
 
 
 def collect_seldom() -> None:

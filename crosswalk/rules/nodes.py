@@ -6,26 +6,14 @@ import codecs
 import re
 from collections.abc import Collection
 from functools import cache
-from pathlib import Path
-from typing import Any, NoReturn
-
-import yaml
+from typing import NoReturn
 
 from crosswalk.model.errors import RuleError
-
-_PACKAGE = Path(__file__).resolve().parent.parent
-# Inside the package in a wheel, and beside it in a checkout.
-MAPPINGS = _PACKAGE / "mappings" if (_PACKAGE / "mappings").is_dir() else _PACKAGE.parent / "mappings"
+from crosswalk.rules.trees import LIST, MAPPING, TEXT, Tree, parse_tree, parsed_in_advance
+from crosswalk.rules.trees import MAPPINGS as MAPPINGS
 
 _TRUTH = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 _UNDER_A_DIRECTION = ("recode", "remove", "add", "accept", "from", "to", "subfields", "when", "drop", "ind1", "ind2")
-
-
-class _Loader(getattr(yaml, "CBaseLoader", yaml.BaseLoader)):  # type: ignore[misc]
-    """Tags are never read. These three are called for every node, so built-ins that do nothing save a fifth."""
-
-    descend_resolver = resolve = slice
-    ascend_resolver = tuple
 
 
 def closest(word: str, valid: Collection[str]) -> str:
@@ -48,37 +36,47 @@ def nearest(word: str, valid: Collection[str]) -> str:
 class Node:
     """A YAML value. Each accessor checks its shape, and fails with `file:line`."""
 
-    __slots__ = ("_raw", "file")
+    __slots__ = ("_content", "_tree", "file")
 
-    def __init__(self, raw: Any, file: str) -> None:
-        self._raw = raw
+    def __init__(self, tree: Tree, file: str) -> None:
+        self._tree = tree
+        self._content = tree[2]
         self.file = file
 
     @property
+    def _line(self) -> int:
+        return self._tree[1]
+
+    @property
+    def _is_enclosed(self) -> bool:
+        """In quotation marks, brackets or braces."""
+        return self._tree[3]
+
+    @property
     def where(self) -> str:
-        return f"{self.file}:{self._raw.start_mark.line + 1}"
+        return f"{self.file}:{self._line}"
 
     @property
     def identity(self) -> int:
         """Equal for an anchor and its aliases, which can then be compiled once."""
-        return id(self._raw)
+        return id(self._tree)
 
     @property
     def is_text(self) -> bool:
-        return isinstance(self._raw, yaml.ScalarNode)
+        return self._tree[0] == TEXT
 
     @property
     def is_list(self) -> bool:
-        return isinstance(self._raw, yaml.SequenceNode)
+        return self._tree[0] == LIST
 
     @property
     def is_mapping(self) -> bool:
-        return isinstance(self._raw, yaml.MappingNode)
+        return self._tree[0] == MAPPING
 
     @property
     def is_removal(self) -> bool:
         """`~` takes away what is inherited."""
-        return bool(self._raw.value == "~")
+        return bool(self._content == "~")
 
     def fail(self, problem: str) -> NoReturn:
         curly = self.is_text and self.text().startswith(("\u201c", "\u2018", "\u00ab"))
@@ -87,23 +85,20 @@ class Node:
 
     def holding(self, content: str | list[Node] | dict[str, Node]) -> Node:
         """A new node at this place. Its parts keep their own places, which may be in other files."""
-        mark = self._raw.start_mark
-        if isinstance(content, str):
-            return Node(yaml.ScalarNode("", content, mark, mark), self.file)
-        if isinstance(content, list):
-            return Node(yaml.SequenceNode("", content, mark, mark), self.file)
-        pairs = [(node.holding(key), node) for key, node in content.items()]
-        return Node(yaml.MappingNode("", pairs, mark, mark), self.file)
+        if isinstance(content, dict):
+            pairs = [(node.holding(key), node) for key, node in content.items()]
+            return Node((MAPPING, self._line, pairs, False), self.file)
+        return Node((TEXT if isinstance(content, str) else LIST, self._line, content, False), self.file)
 
     def unmerged(self) -> list[tuple[object, Node]]:
         """A mapping's keys and values as they are written, unchecked."""
-        return [(key.value, self._part(raw)) for key, raw in self._raw.value] if self.is_mapping else []
+        return [(self._part(key)._content, self._part(part)) for key, part in self._content] if self.is_mapping else []
 
-    def _part(self, raw: Any) -> Node:
-        return raw if type(raw) is Node else Node(raw, self.file)
+    def _part(self, part: Tree | Node) -> Node:
+        return part if isinstance(part, Node) else Node(part, self.file)
 
     def text(self) -> str:
-        content = self._raw.value
+        content = self._content
         if not isinstance(content, str):
             self.fail("expected a single value here, not a list or a mapping.")
         return content
@@ -134,8 +129,8 @@ class Node:
     def items(self) -> list[Node]:
         """A list. One value alone counts as a list of one, and nothing as an empty list."""
         if self.is_list:
-            return [self._part(raw) for raw in self._raw.value]
-        return [] if self._raw.value == "" else [self]
+            return [self._part(raw) for raw in self._content]
+        return [] if self._content == "" else [self]
 
     def texts(self) -> list[str]:
         return [item.text() for item in self.items()]
@@ -153,40 +148,45 @@ class Node:
 
     def _entries(self, allowed: Collection[str] | None, known: dict[int, dict[str, Node]]) -> dict[str, Node]:
         """`known` has the mappings merged so far, so that a chain of merges reads each only once."""
-        if not isinstance(self._raw, yaml.MappingNode):
-            if self._raw.value == "":
+        if not self.is_mapping:
+            if self._content == "":
                 return {}
             unspaced = self.is_text and re.match(r"([\w$]+):([^\s]\S*)", self.text())
             hint = f" Put a space after the colon: '{unspaced[1]}: {unspaced[2]}'." if unspaced else ""
             self.fail(f"expected 'key: value' pairs here{', without dashes' if self.is_list else ''}.{hint}")
         own: dict[str, Node] = {}
         merged: dict[str, Node] = {}
-        for raw_key, raw in self._raw.value:
-            key = raw_key.text() if type(raw_key) is Node else raw_key.value
+        for raw_key, raw in self._content:
+            key = raw_key.text() if type(raw_key) is Node else raw_key[2]
+            node = raw if type(raw) is Node else Node(raw, self.file)
             if not isinstance(key, str):
                 self._part(raw_key).fail("a key must be a single word.")
             if key == "<<":
-                for other in self._part(raw).items():
+                for other in node.items():
                     if other.identity not in known:
                         known[other.identity] = other._entries(allowed, known)
                     merged = known[other.identity] | merged
             elif key in own:
                 self._part(raw_key).fail(f"'{key}' is given twice. Put all that belongs to it under the first.")
-            elif ":" in key and self._raw.flow_style and not raw_key.style and raw.value == "" and not raw.style:
+            elif ":" in key and self._runs_together(self._part(raw_key), node):
                 name, _, rest = key.partition(":")
                 self._part(raw_key).fail(f"put an ordinary space after the colon: '{name}: {rest.strip()}'.")
             elif allowed is not None and key not in allowed:
-                self._part(raw_key).fail(f"unknown key '{key}'. {self._advice(key, self._part(raw), own, allowed)}")
+                self._part(raw_key).fail(f"unknown key '{key}'. {self._advice(key, node, own, allowed)}")
             else:
-                own[key] = raw if type(raw) is Node else Node(raw, self.file)
+                own[key] = node
         return merged | own if merged else own
+
+    def _runs_together(self, key: Node, node: Node) -> bool:
+        """YAML reads {a:b} as one key with no value."""
+        return self._is_enclosed and not key._is_enclosed and node._content == "" and not node._is_enclosed
 
     def _advice(self, key: str, node: Node, before: dict[str, Node], allowed: Collection[str]) -> str:
         previous = next(reversed(before), None)
-        if previous and self._raw.flow_style and node._raw.value == "" and before[previous].is_text:
+        if previous and self._is_enclosed and node._content == "" and before[previous].is_text:
             whole = f"{before[previous].text()}, {key}"
             return f'If it is part of the value before the comma, use quotes: {previous}: "{whole}".'
-        if previous and not self._raw.flow_style and before[previous]._raw.value == "" and not closest(key, allowed):
+        if previous and not self._is_enclosed and before[previous]._content == "" and not closest(key, allowed):
             return f"If it belongs to '{previous}', indent it further than that."
         if key in _UNDER_A_DIRECTION and "to_marc21" in allowed:
             return f"It goes under a direction: to_marc21: {{{key}: ...}}"
@@ -198,17 +198,7 @@ class Node:
 
 
 def parse(text: str, file: str) -> Node:
-    try:
-        raw = yaml.compose(text, _Loader)
-    except yaml.MarkedYAMLError as error:
-        from crosswalk.rules.yaml_advice import syntax_advice
-
-        raise RuleError(f"{file}:{syntax_advice(error, text, MAPPINGS)}") from None
-    except yaml.YAMLError:
-        raise RuleError(f"{file}:1: not a YAML text file.") from None
-    if raw is None:
-        raw = yaml.compose("{}", _Loader)
-    return Node(raw, file)
+    return Node(parse_tree(text, file), file)
 
 
 def unicode_encoding(data: bytes) -> str:
@@ -235,7 +225,8 @@ def decode_text(data: bytes, file: str) -> str:
 def builtin(name: str) -> Node:
     """A file under `mappings/`, read once a process."""
     file = f"mappings/{name}"
-    return parse(decode_text((MAPPINGS / name).read_bytes(), file), file)
+    data = (MAPPINGS / name).read_bytes()
+    return Node(parsed_in_advance(data) or parse_tree(decode_text(data, file), file), file)
 
 
 @cache
