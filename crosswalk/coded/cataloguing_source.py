@@ -155,6 +155,7 @@ class _AgenciesToUnimarc(_Agencies):
         self._no_agency = Pattern(instead["write"])
         self._isil_countries, self._why = listed(NamedRows(book, "isil-countries")["all"]), reasons(keys["drop"])
         self._cache: Cache[tuple[str, str, tuple[Field, ...]], Drafted] = Cache(lambda key: self._work_out(*key))
+        self._with_country = Cache(self._subfields_naming)
 
     def convert(self, conversion: Conversion) -> None:
         fields, indexes, source = [], [], self._source
@@ -173,10 +174,11 @@ class _AgenciesToUnimarc(_Agencies):
         extras = [(self._rules_to, self._leader_rules.get(leader_code, ""))]
         for slot, (_, text) in enumerate(fields):
             for code, content in subfields(text):
-                place = f"{self._source}${code}"
                 if code in self._functions:
                     agencies.setdefault((self._functions[code], content.strip()), slot)
-                elif code == self._rules_from:
+                    continue
+                place = f"{self._source}${code}"
+                if code == self._rules_from:
                     extras.append((self._rules_to, self._code(draft, self._rules, place, content, slot)))
                 elif code == self._language_code:
                     self._code(draft, self._languages, place, content, slot)
@@ -206,10 +208,14 @@ class _AgenciesToUnimarc(_Agencies):
             draft.report("value-inferred", self._source, "", message, self._where)
         with_extras = min(agencies, key=lambda key: key[0] not in self._rules_go_with, default=None)
         for (function, agency), slot in agencies.items():
-            country = self._known.get(agency) or self._prefix_country(agency) or self._isil_country(agency)
-            parts = [*([(self._country, country)] if country else []), (self._agency, agency)]
-            text = assemble(f" {function}", parts + extras if (function, agency) == with_extras else parts)
-            draft.add((self._target, text), slot, self._where)
+            text = f" {function}{self._with_country[agency]}"
+            draft.add(
+                (self._target, assemble(text, extras) if (function, agency) == with_extras else text), slot, self._where
+            )
+
+    def _subfields_naming(self, agency: str) -> str:
+        country = self._known.get(agency) or self._prefix_country(agency) or self._isil_country(agency)
+        return assemble("", [*([(self._country, country)] if country else []), (self._agency, agency)])
 
     def _prefix_country(self, agency: str) -> str:
         return self._prefixes.get(agency[:2], "") if agency[2:3].isupper() and " " not in agency else ""

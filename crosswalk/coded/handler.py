@@ -60,6 +60,7 @@ class CodedData(Handler):
         self._marker = SUBFIELD + self._source.code
         self._leader_codes = _mask(positions.sources, LEADER_TAG)
         self._general_codes = _mask(positions.sources, self._source.part)
+        self._gaps = sorted(enumerate([*self._dates.targets, *self._origins.targets]), key=lambda gap: -gap[1].start)
         self._memo = Memo(self._work_out)
 
     def convert(self, conversion: Conversion) -> None:
@@ -113,12 +114,10 @@ class CodedData(Handler):
         """With the general field as a template, whose gaps take the dates, languages and country."""
         translated = self._translator.convert(codes, wording)
         template = translated.general
-        gaps = enumerate([*self._dates.targets, *self._origins.targets])
-        for number, at in sorted(gaps, key=lambda gap: -gap[1].start):
+        for number, at in self._gaps:
             template = f"{template[: at.start]}{{{number}}}{template[at.stop :]}"
-        return translated._replace(
-            general=f"  {SUBFIELD}{self._result.code}{template}" if self._result.code else template
-        )
+        translated.general = f"  {SUBFIELD}{self._result.code}{template}" if self._result.code else template
+        return translated
 
 
 def _is_part_of(data: str, fuller: str) -> bool:

@@ -10,7 +10,7 @@ from crosswalk.model.cache import Cache
 from crosswalk.model.draft import CodedDraft, Sheet
 from crosswalk.model.positions import FILL, Alias, shown
 from crosswalk.model.record import OTHER_FORMAT, Format, RecordKind
-from crosswalk.rules.formats import Definition, definitions
+from crosswalk.rules.formats import definitions
 from crosswalk.rules.positions import Positions, Write
 
 # A code that says "no" or "none" is not worth keeping when its field has no place in the result.
@@ -34,40 +34,45 @@ class Placing:
             lambda key: self._translator.translate(*key)
         )
         self._general_tag = general_tag
-        self._source, self._target = definitions(OTHER_FORMAT[target], kind), definitions(target, kind)
+        self._repeat_in_source, self._repeat_in_target = (
+            _repeatable(OTHER_FORMAT[target], kind),
+            _repeatable(target, kind),
+        )
 
     def place(self, draft: CodedDraft, readings: Iterable[CodedField], leader: str) -> None:
         """The sheets of the leader and the general field are open already. Others are opened as they are needed."""
         fallbacks: list[tuple[Sheet, Write]] = []
         for reading in readings:
-            tested = self._translator.tested(reading.tag, reading.kind, leader)
-            translation = self._translations[reading.tag, reading.kind, reading.text, reading.alias, tested]
+            tag, kind, text, slot, alias = reading
+            translation = self._translations[tag, kind, text, alias, self._translator.tested(tag, kind, leader)]
             for finding in translation.remarks:
                 draft.add_finding(finding)
             for finding in translation.unread:
-                draft.add_finding(finding, reading.slot)
+                draft.add_finding(finding, slot)
             for field, where in translation.worded:
-                draft.add(field, reading.slot, where)
+                draft.add(field, slot, where)
             is_converted, unplaced = False, []
             for filling in translation.fillings:
-                sheets = self._sheets(draft, filling, reading) if filling.writes else []
+                sheets = self._sheets(draft, filling, reading) if filling.writes else ()
                 if sheets or not filling.drop_elsewhere:
                     for finding in filling.findings:
-                        draft.add_finding(finding, reading.slot)
+                        draft.add_finding(finding, slot)
                 for sheet in sheets:
                     is_converted = True
                     for write in filling.writes:
                         if write.fallback:
                             fallbacks.append((sheet, write))
-                        else:
-                            _put(draft, sheet, write, reading, filling.where)
-                if not sheets and not filling.drop_elsewhere:
+                        elif (held := sheet.codes.get(write.span, FILL)) == FILL:
+                            sheet.codes[write.span] = write.codes
+                        elif held != write.codes:
+                            _report_taken(draft, held, write, reading, filling.where)
+                if not sheets and not filling.drop_elsewhere and filling.writes:
                     unplaced.append(filling)
             for filling in unplaced:
                 _report_no_place(draft, filling, reading, is_converted)
         for sheet, write in fallbacks:
-            if sheet.get(write.target) == FILL:
-                sheet.put(write.target, write.codes)
+            if sheet.codes.get(write.span, FILL) == FILL:
+                sheet.codes[write.span] = write.codes
 
     def _sheets(self, draft: CodedDraft, filling: Filling, reading: CodedField) -> list[Sheet]:
         tag, kind = filling.tag, filling.kinds[0] if filling.kinds else ""
@@ -75,21 +80,18 @@ class Placing:
             sheets = draft.find(tag)
             return [sheet for sheet in sheets if sheet.kind in filling.kinds] if filling.kinds else sheets[:1]
         sheets = draft.find(tag, kind)
-        if sheets and _repeats(self._source.get(reading.tag)) and _repeats(self._target.get(tag)):
+        if sheets and reading.tag in self._repeat_in_source and tag in self._repeat_in_target:
             # Each repeat has its own, which is the latest.
             sheets = [sheet for sheet in sheets[-1:] if sheet.slot == reading.slot]
         return sheets[:1] or [draft.open(tag, kind, reading.slot, filling.where)]
 
 
-def _repeats(definition: Definition | None) -> bool:
-    return definition is not None and not definition.single
+def _repeatable(format: Format, kind: RecordKind) -> set[str]:
+    return {tag for tag, definition in definitions(format, kind).items() if not definition.single}
 
 
-def _put(draft: CodedDraft, sheet: Sheet, write: Write, reading: CodedField, where: str) -> None:
-    held = sheet.get(write.target)
-    if held == FILL:
-        sheet.put(write.target, write.codes)
-    elif held != write.codes and write.codes.strip(_SAYS_NOTHING):
+def _report_taken(draft: CodedDraft, held: str, write: Write, reading: CodedField, where: str) -> None:
+    if write.codes.strip(_SAYS_NOTHING):
         tag = reading.alias.tag if reading.alias else reading.tag
         message = f"{write.target.text} already holds '{shown(held)}', so this {tag} could not add its own code."
         draft.report("unmapped-code", tag, shown(write.codes), message, where, homeless=reading.slot)

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from itertools import chain, compress
-from typing import NamedTuple
 
 from crosswalk.model.findings import Finding, new_finding
 from crosswalk.model.positions import FILL, NOT_CODED, PUNCTUATION, Alias, plain_codes, shown
@@ -13,7 +13,8 @@ from crosswalk.rules.layouts import Layout
 from crosswalk.rules.positions import LEADER_TAG, Lookup, PositionMapping, Positions, Worded, Write
 
 
-class Filling(NamedTuple):
+@dataclass(slots=True)
+class Filling:
     """What one mapping makes of one field."""
 
     tag: str
@@ -24,7 +25,8 @@ class Filling(NamedTuple):
     where: str
 
 
-class Translation(NamedTuple):
+@dataclass(slots=True)
+class Translation:
     fillings: list[Filling]
     # Of data that no mapping read. Like the findings of `fillings`, each means that something has no home.
     unread: list[Finding]
@@ -47,7 +49,8 @@ class PositionTranslator:
         mappings = [
             mapping
             for mapping in compress(self._rules.mappings(tag, kind), tested)
-            if all(
+            if not mapping.when
+            or all(
                 parts.get(at.code, "")[at.start : at.stop] in codes
                 for at, codes in mapping.when
                 if at.tag != LEADER_TAG
@@ -88,14 +91,16 @@ class PositionTranslator:
 
 
 def _apply(mapping: PositionMapping, parts: dict[str, str], alias: Alias | None) -> Filling:
-    writes, findings = mapping.constants.copy(), list[Finding]()
+    writes = mapping.constants.copy()
+    findings: list[Finding] = []
     for line in mapping.lookups:
         source = line.source
         codes = parts.get(source.code, "")[source.start : source.stop]
-        if write := line.exact.get(codes):
-            writes.append(write)
-        elif codes and (result := _look_up(line, codes, alias.place(source) if alias else source.text, findings)):
-            writes.append(Write(line.target, result, line.fallback))
+        if codes in line.exact:
+            writes.append(line.exact[codes])
+        elif codes.strip(FILL) or (codes and FILL * line.unit in line.table.rows):
+            result = _look_up(line, codes, alias.place(source) if alias else source.text, findings)
+            writes += [Write(line.target, result, line.fallback)] if result else ()
     for source, unless, why in mapping.kept:
         rest = codes = parts.get(source.code, "")[source.start : source.stop]
         for code in unless:
@@ -107,8 +112,6 @@ def _apply(mapping: PositionMapping, parts: dict[str, str], alias: Alias | None)
 
 
 def _look_up(line: Lookup, codes: str, place: str, findings: list[Finding]) -> str:
-    if not codes.strip(FILL) and FILL * line.unit not in line.table.rows:
-        return ""
     codes = codes.ljust(line.source.width, FILL)
     units = [codes[start : start + line.unit] for start in range(0, len(codes), line.unit)]
     found: list[str] = []

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Final, NamedTuple
+from dataclasses import dataclass
+from typing import Final
 
 from crosswalk.coded.content import ContentTypes
 from crosswalk.coded.hierarchy import Hierarchy
@@ -34,7 +35,8 @@ _DROPPING: Final = ("form-of-item", "content-type", "music-codes")
 Codes = tuple[str, str | None, tuple[Field, ...]]
 
 
-class Translated(NamedTuple):
+@dataclass(slots=True)
+class Translated:
     leader: str
     general: str
     fields: Drafted
@@ -47,6 +49,7 @@ class _Translator:
         self, given: dict[str, Node], parts: dict[str, Node], positions: Positions, book: Book, target: Format
     ) -> None:
         self._source, self._target = Places(book, OTHER_FORMAT[target]), Places(book, target)
+        self._general_tag = self._source["general"].tag
         self._type, self._level = (
             LeaderCode(
                 given[key], self._source[key], self._target[key], book, positions.targets, may_be_blank=key == "level"
@@ -75,11 +78,11 @@ class _Translator:
     def _readings(self, draft: CodedDraft, leader: str, general: str | None) -> list[CodedField]:
         """The leader and the fixed-length fields. Reports the subfields of other fields that nothing reads."""
         if general is None:
-            tag = self._source["general"].tag
+            tag = self._general_tag
             draft.report("missing-field", tag, "", f"The record has no {tag}, so its codes are unknown.", self._where)
         readings = [CodedField(LEADER_TAG, "", leader, LEADER)]
         for slot, (tag, text) in enumerate(draft.fields):
-            if tag == self._source["general"].tag:
+            if tag == self._general_tag:
                 draft.report("repeated-field", tag, "", f"Only the first {tag} was read.", self._where, homeless=slot)
             elif tag in self._subfields:
                 for code, content in subfields(text) or [("", text)]:
@@ -161,7 +164,7 @@ class CodesToMarc21(_Translator):
                 draft.open(tag, name, NO_SOURCE, self._where)
         readings = self._readings(draft, leader, general)
         if general is not None:
-            readings.append(CodedField(self._source["general"].tag, "", general, GENERAL))
+            readings.append(CodedField(self._general_tag, "", general, GENERAL))
         self._placing.place(draft, readings, self._mended(leader, source_type, source_level))
         self._hierarchy.settle(new_leader, wording)
         if self._music:
@@ -196,10 +199,10 @@ class CodesToUnimarc(_Translator):
         source_type, type = self._type.read(leader, draft, wording)
         source_level, level = self._level.read(leader, draft, wording)
         blocks = [Block(self._material(source_type, source_level), general or "", GENERAL, None)]
-        blocks += self._materials.additional_blocks(fields)
-        slots = {block.slot for block in blocks}
         for slot, text in draft.tagged(tag := self._materials.alias.tag):
-            if slot not in slots:
+            if block := self._materials.additional_block(text, slot):
+                blocks.append(block)
+            else:
                 message = f"This {tag} does not start with the letter of a material, and was not read."
                 draft.report("invalid-code", f"{tag}/00", shown(text[:1]), message, self._where, homeless=slot)
         form = self._evidence.weigh(draft, source_type, blocks, wording)
@@ -207,10 +210,9 @@ class CodesToUnimarc(_Translator):
         main = draft.open(self._target["general"].tag, "", GENERAL, self._where)
         # The 007s come first, since each starts a field that the 008 then adds to.
         readings = self._readings(draft, leader, general)
-        tag = self._source["general"].tag
-        readings += [
-            CodedField(tag, block.material.name, block.text, block.slot, block.alias) for block in blocks if block.text
-        ]
+        for block in blocks:
+            if block.text:
+                readings.append(CodedField(self._general_tag, block.material.name, block.text, block.slot, block.alias))
         self._placing.place(draft, readings, self._mended(leader, source_type, source_level))
         if self._music:
             self._music.convert(draft, blocks)

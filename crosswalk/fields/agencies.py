@@ -20,19 +20,15 @@ _KEYS = (*_PATTERN_KEYS, "also", "scheme", "authority_file", "links_quote", "cop
 Matcher = Callable[[str], object]
 
 
-class Number(NamedTuple):
-    agency: str  # empty when it is not stated
-    number: str
+def split_number(text: str) -> tuple[str, str]:
+    """The agency's code, which is empty when it is not stated, and the number."""
+    if text[:1] == "(" and (end := text.find(")")) > 1:
+        return text[1:end], text[end + 1 :]
+    return "", text
 
-    @classmethod
-    def read(cls, text: str) -> Number:
-        if text[:1] == "(" and (end := text.find(")")) > 1:
-            return cls(text[1:end], text[end + 1 :])
-        return cls("", text)
 
-    @property
-    def text(self) -> str:
-        return f"({self.agency}){self.number}" if self.agency else self.number
+def agency_in(text: str) -> str:
+    return text[1:end] if text[:1] == "(" and (end := text.find(")")) > 1 else ""
 
 
 def _bnf_in_full(number: str) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from crosswalk.fields.agencies import Agencies, Agency, Number
+from crosswalk.fields.agencies import Agencies, Agency, split_number
 from crosswalk.model.conversion import Conversion
 from crosswalk.model.record import SUBFIELD, value, values
 
@@ -24,7 +24,7 @@ class Catalogue:
 
     def other_agencies(self) -> set[str]:
         if self._others is None:
-            self._others = {number.agency for number in _other_numbers(self._agencies, self._conversion)}
+            self._others = {agency for agency, _ in _other_numbers(self._agencies, self._conversion)}
         return self._others
 
     def shows(self, agency: Agency) -> bool:
@@ -95,7 +95,7 @@ def could_be_numbered_by(agencies: Agencies, conversion: Conversion, number: str
     return not rivals or agency.scheme.normal(number) in rivals
 
 
-def _other_numbers(agencies: Agencies, conversion: Conversion) -> list[Number]:
+def _other_numbers(agencies: Agencies, conversion: Conversion) -> list[tuple[str, str]]:
     tag, _, code = agencies.evidence.other_numbers.partition("$")
     fields = conversion.source.fields if tag in conversion.first else ()
-    return [Number.read(number) for found, text in fields if found == tag for number in values(text, code)]
+    return [split_number(number) for found, text in fields if found == tag for number in values(text, code)]

@@ -133,13 +133,15 @@ class FieldRules:
                     plan = plan.branches.get(plan.question(conversion, text, parts))
 
             for target, written, gaps, nonfiling in plan.templates:
-                for number, unusual, trimmed, trim, further, tail, tail_after_trim in gaps:
+                for number, unusual, trim, further, tail, tail_after_trim in gaps:
                     value = parts[number][1:]
-                    if not value or value[-1] in unusual or value[0] in _MARKS:
+                    if not value or (last := value[-1]) in unusual or value[0] in _MARKS:
                         value, tail = trim(value), tail_after_trim
-                    elif trimmed:
-                        value = value.rstrip(trimmed)
-                    if not value or (further and not (value := further(value))):
+                        if not value:
+                            break
+                    elif last in _MARKS:
+                        value = value.rstrip(MARKS)
+                    if further and not (value := further(value)):
                         break
                     written = f"{written}{value}{tail}"
                 else:
@@ -165,7 +167,7 @@ class FieldRules:
         while titles and titles[-1].place >= len(conversion.out):
             titles.pop()
         gaps = (gap for _, _, own, _ in plan.templates for gap in own)
-        empty = {number for number, _, _, trim, further, _, _ in gaps if not edited(parts[number][1:], trim, further)}
+        empty = {number for number, _, trim, further, _, _ in gaps if not edited(parts[number][1:], trim, further)}
         for part in (parts[number] for number in sorted(empty)):
             if any(map(str.isalnum, part[1:])):
                 place = _place(tag, part)

@@ -6,7 +6,7 @@ import re
 from itertools import zip_longest
 from typing import NamedTuple
 
-from crosswalk.fields.agencies import Agencies, Agency, Number
+from crosswalk.fields.agencies import Agencies, Agency, split_number
 from crosswalk.fields.catalogue import Catalogue
 from crosswalk.fields.link_choice import URI_LABEL, NumberChooser, is_one_series, runs
 from crosswalk.model.cache import Cache
@@ -179,7 +179,7 @@ class LinkNumbers(Handler):
         """Another catalogue's number keeps its code, and so matches its target's 035."""
         if text.startswith(URI_LABEL):
             return text.removeprefix(URI_LABEL).strip() or text
-        code, number = Number.read(text := self._agencies.normal(text.removesuffix(" .")))
+        code, number = split_number(text := self._agencies.normal(text.removesuffix(" .")))
         if not code or not (number := number.strip()):
             return text
         agency = self._agencies.known(code)
@@ -207,7 +207,7 @@ class LinkNumbers(Handler):
     def _take_address(self, further: list[str]) -> str:
         """The subfield for the first of these numbers that has a web address. It leaves the list."""
         for text in further:
-            code, number = Number.read(self._agencies.normal(text.removesuffix(" .")))
+            code, number = split_number(self._agencies.normal(text.removesuffix(" .")))
             if code in self._addresses and (number := number.replace(" ", "")).replace("-", "").isalnum():
                 further.remove(text)
                 return self._address + self._addresses[code] + number

@@ -50,7 +50,7 @@ def make_plan(specs: list[Spec], shape: Shape, style: Style, *, reads_marks: boo
     plan = _unmapped(spec.where, tag, spec.keep) if spec.keep else FieldPlan(spec.where)
     applied: dict[int, list[SubfieldRule]] = {}
     for target in spec.targets:
-        if not target.conditions.hold(shape):
+        if target.conditions.tests and not target.conditions.hold(shape):
             continue
         # The first field written takes the local subfields.
         tokens = [t for t in shape.tokens if t.code != LOCAL_SUBFIELD] if plan.templates else shape.tokens
@@ -85,7 +85,7 @@ def _pieces(
     """The subfields that this target writes, in the order that it writes them."""
     pieces: list[Piece] = []
     seen: set[tuple[bool, str]] = set()
-    literals: set[tuple[str | None, str]] = set()
+    literals: set[tuple[str, str]] = set()
     past_switch = False
     for token in tokens:
         past_switch = past_switch or token.code in target.then_at
@@ -102,15 +102,18 @@ def _pieces(
             rule = rule.otherwise
         if rule is None:
             continue
-        rule, literal = (rule, None) if rule.table is None else _look_up(rule, token)
+        literal = None
+        if rule.table is not None:
+            rule, literal = _look_up(rule, token)
         taken.append((token.number, rule))
         if not rule.to or literal == "":
             continue
-        if rule.table is not None and (literal, rule.to) in literals:
-            continue  # a term and its code, say
-        literals.add((literal, rule.to))
+        if literal is not None:
+            if (literal, rule.to) in literals:
+                continue  # a term and its code, say
+            literals.add((literal, rule.to))
         if rule.after and reads_marks and (mark := token.mark or _mark(shape, token, rule)) in rule.after:
-            rule, token = replace(rule, to=rule.after[mark]), token._replace(mark="")
+            rule, token = replace(rule, to=rule.after[mark]), replace(token, mark="")
         pieces.append(Piece(token, rule, literal, second_part))
     return _ordered(pieces, target)
 
@@ -133,9 +136,9 @@ def _look_up(rule: SubfieldRule, token: Token) -> tuple[SubfieldRule, str | None
 
 
 def _ordered(pieces: list[Piece], target: Target) -> list[Piece]:
-    if len(pieces) < 2:
+    if len(pieces) < 2 or not (target.ranks or target.then_at or target.pairs or target.medium):
         return pieces
-    embeds = any(piece.rule.opens for piece in pieces)
+    embeds = target.then_at and any(piece.rule.opens for piece in pieces)
 
     def rank(piece: Piece) -> tuple[bool, int]:
         if piece.second_part and not embeds:
@@ -210,6 +213,8 @@ def _chosen(choice: Choice, shape: Shape) -> str:
 
 
 def _indicator(choice: Choice, shape: Shape, plan: FieldPlan) -> str:
+    if not choice.source:
+        return choice.default.replace("#", " ")
     code = shape.indicators[choice.source == "ind2"]
     if choice.source.startswith("ind") and code not in choice.codes and code not in " |":
         message = f"'{code}' is not a value of this indicator, and was read as unknown."

@@ -121,7 +121,6 @@ def closer(mark: str, unless: str) -> Edit:
     return lambda value: value if value.endswith(endings) else value + mark
 
 
-@cache
 def trimming_closer(opening: str, mark: str, unless: str) -> Edit:
     """Trim, then close."""
     endings = closed_by(mark, unless)

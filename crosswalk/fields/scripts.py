@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import count
 
 from crosswalk.model.conversion import Conversion, Written
@@ -19,6 +20,13 @@ _UNIMARC_SCRIPT = re.compile(f"{_SCRIPT}[a-z]{{2}}(?:/r|[01][a-z](?:[a-z]{{2}}[0
 _ANY_SIGN_OF_SCRIPTS = re.compile(f"{SUBFIELD}[67A](?:(?<=A)|(?<=6)a|(?<=7)[a-z])").search
 _MARC21_LINK = re.compile(f"{_LINK}\\W*(\\d{{3}})-(\\d+)[^{SUBFIELD}]*")
 _OPTIONAL_KEYS = ("unlinked", "romanised", "language", "lower_tags")
+_LATIN = {"LATIN", "MODIFIER", "MASCULINE", "FEMININE"}
+
+
+@lru_cache(4096)
+def _alphabet(character: str) -> str | None:
+    """The first word of a letter's Unicode name."""
+    return unicodedata.name(character, "").partition(" ")[0] if character.isalpha() else None
 
 
 @dataclass(slots=True)
@@ -57,8 +65,8 @@ class OtherScripts(Handler):
         """The first row of the table that the text has letters of. Latin is last."""
         if text.isascii():
             return "LATIN"
-        names = {unicodedata.name(letter, "").partition(" ")[0] for letter in set(text) if letter.isalpha()}
-        if names - {"LATIN", "MODIFIER", "MASCULINE", "FEMININE"} and not names & (self._scripts.keys() - {"LATIN"}):
+        names = set(map(_alphabet, set(text))) - {None}
+        if names - _LATIN and not names & (self._scripts.keys() - {"LATIN"}):
             return "OTHER"
         return next((name for name in self._scripts if name in names), "LATIN")
 
@@ -119,7 +127,7 @@ class OtherScripts(Handler):
             return []
         groups: dict[tuple[str, int], _Group] = {}
         for index, (tag, text) in enumerate(conversion.fields):
-            if not (link := _MARC21_LINK.search(text)):
+            if _LINK not in text or not (link := _MARC21_LINK.search(text)):
                 continue
             is_alternate, number = tag == self._alternate, int(link[2])
             tag = link[1] if is_alternate else tag
@@ -210,7 +218,7 @@ class OtherScripts(Handler):
                     message = "This has no partner in the first script to be linked to."
                     conversion.report("unmapped-field", conversion.source.fields[index][0], "", message, self.where)
         conversion.out[:] = [
-            field for place, entry in enumerate(conversion.out) for field in linked.get(place, [entry])
+            field for place, entry in enumerate(conversion.out) for field in linked.get(place, (entry,))
         ]
 
     def _linked(
@@ -219,11 +227,14 @@ class OtherScripts(Handler):
         """`before` is the regular field as first written. The others follow it if it has since been moved."""
         tag, text = regular.field
         script = scripts[self._script(text)] if self.target == "unimarc" else ""
-        fields = [regular._replace(text=text[:2] + self._link(self._alternate, number, script) + text[2:])]
+        fields = [
+            Written(
+                tag, text[:2] + self._link(self._alternate, number, script) + text[2:], regular.origin, regular.rule
+            )
+        ]
         for other_tag, other, origin, where in others:
             same_kind = other_tag[:2] == before.tag[:2]
-            moved = [same_kind and text[n] != before.text[n] for n in (0, 1)]
-            indicators = "".join(text[n] if moved[n] else other[n] for n in (0, 1))
+            indicators = "".join([text[n] if same_kind and text[n] != before.text[n] else other[n] for n in (0, 1)])
             other_tag = tag if same_kind else other_tag
             link = self._link(other_tag, number, scripts[self._script(other)])
             written_tag = self._alternate if self.target == "marc21" else other_tag

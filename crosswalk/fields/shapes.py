@@ -73,7 +73,7 @@ class TagRules:
         self.reads_marks = any(target.trim for target in targets)
 
     def plan(self, key: str, parts: list[str], conversion: Conversion, text: str) -> FieldPlan:
-        parallel = set(parallels(parts) if self.reads_marks and "=" in text else ())
+        parallel = set(parallels(parts)) if self.reads_marks and "=" in text else ()
         tokens = [
             Token(number, part[0], "=" * (number in parallel), part[1:].strip() if part[0] in self.deciding else None)
             for number, part in enumerate(parts[1:], 1)
@@ -86,7 +86,8 @@ class TagRules:
 
     def _file(self, key: str, shape: Shape, plan: FieldPlan) -> None:
         entries = len(shape.asked) + len(plan.remarks) + len(plan.unlisted)
-        entries += sum(1 + len(gaps) for _, _, gaps, _ in plan.templates)
+        for _, _, gaps, _ in plan.templates:
+            entries += 1 + len(gaps)
         characters = len(key) * (1 + len(plan.templates))
         self._allowance.spend(_BYTES_A_PLAN + _BYTES_AN_ENTRY * entries + _BYTES_A_CHARACTER * characters)
         store = self.plans

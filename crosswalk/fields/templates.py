@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import cache
 from typing import NamedTuple
 
 from crosswalk.fields import punctuation
@@ -16,12 +17,15 @@ from crosswalk.rules.subfields import DATA, SubfieldRule
 
 _DEFAULT_SEPARATOR = " ;"
 _ANY_PUNCTUATION = MARKS + ".?!"
+_ANY_MARK = frozenset(MARKS)
+_NOT_JUST_A_MARK = frozenset("+/ " + punctuation.DASHES)
+_STOP_OR_NOT_JUST_A_MARK = _NOT_JUST_A_MARK | {"."}
 
 # These two are plain tuples, which the inner loop in field_rules.py unpacks fastest.
-# Where a source subfield's text goes: (its number, the last characters that call for the full trim, the characters to
-# remove from the end of any other text, the full trim, a further edit, the fixed text that follows a plain text,
-# the fixed text that follows a full trim). Most texts are plain, and so need no call.
-Gap = tuple[int, str, str, Edit, Edit | None, str, str]
+# Where a source subfield's text goes: (its number, the last characters that call for the full trim, the full trim,
+# a further edit, the fixed text that follows a plain text, the fixed text that follows a full trim).
+# Most texts are plain: they only lose the marks at their end, and so need no call.
+Gap = tuple[int, frozenset[str], Edit, Edit | None, str, str]
 # (target tag, the fixed text at the start, the gaps, which indicator is to count nonfiling characters)
 Template = tuple[str, str, tuple[Gap, ...], int | None]
 
@@ -32,7 +36,8 @@ class Style(NamedTuple):
     abbreviations: frozenset[str] | None  # None where the source's full stops are all part of its text
 
 
-class Start(NamedTuple):
+@dataclass(slots=True)
+class Start:
     """What the rule itself puts in a field."""
 
     indicators: str
@@ -69,54 +74,56 @@ class _TargetSubfield:
         self.start, self.code, self.pieces = start, code, [first]
 
 
-class _Editing(NamedTuple):
-    """What is done to a subfield's text. The last three are a short cut for `trim`."""
+@dataclass(slots=True)
+class _Editing:
+    """What is done to a subfield's text. The last two are a short cut for `trim`."""
 
     trim: Edit
     further: Edit | None
-    unusual: str  # the last characters for which the short cut will not do
-    trimmed: str
+    unusual: frozenset[str]  # the last characters for which the short cut will not do
     closing: str = ""
 
 
-_AS_IT_IS = _Editing(str.strip, None, MARKS, "")
+_AS_IT_IS = _Editing(str.strip, None, _ANY_MARK)
 
 
 def lay_out(target: Target, start: Start, pieces: list[Piece], style: Style) -> tuple[str, list[Gap], list[Piece]]:
     """Uses up the pieces. Also returns those that were merged only because their subfield cannot repeat."""
     subfields, merged = _gather(target, pieces, style.target)
     _punctuate(subfields, target, style)
-    indicators, added, label, nonfiling = start
+    label, nonfiling = start.label, start.nonfiling
     if label and (first := next((piece for piece in pieces if piece.rule.to.isalpha() and not piece.rule.parse), None)):
         first.lead = f"{label} {first.lead}"
     labels = controls = ""
-    for code, value in added.items():
+    for code, value in start.added.items():
         if code.isdigit():
             controls += SUBFIELD + code + value
         else:
             labels += SUBFIELD + code + value
-    fixed = ["" if subfields[0].code == DATA else indicators + labels]
-    edits = []
+    # The fixed text before each gap, and last the text after them all.
+    fixed, gaps = [], []
+    text = "" if subfields[0].code == DATA else start.indicators + labels
     for subfield in subfields:
-        fixed[-1] += subfield.start
+        text += subfield.start
         for piece in subfield.pieces:
-            fixed[-1] += piece.lead + piece.rule.prefix
+            text += piece.lead + piece.rule.prefix
             marked = nonfiling if nonfiling and piece.token.code.isalpha() and piece.rule.to in "at" else 0
             nonfiling -= marked
             edit = _edit(piece, target, marked, style)
             known = piece.token.value if piece.literal is None else piece.literal
             if known is None:
-                edits.append((piece.token.number, edit))
-                fixed.append(piece.tail)
+                fixed.append(text)
+                gaps.append((piece.token.number, edit))
+                text = piece.tail
             else:
                 opening = SUBFIELD + piece.rule.to[0] if piece.rule.parse else ""
-                fixed[-1] += (edited(known, edit.trim, edit.further) or opening + known) + piece.tail
-    fixed[-1] += controls
-    gaps = [
-        (number, edit.unusual, edit.trimmed, edit.trim, edit.further, edit.closing + tail, tail)
-        for (number, edit), tail in zip(edits, fixed[1:], strict=True)
+                text += (edited(known, edit.trim, edit.further) or opening + known) + piece.tail
+    fixed.append(text + controls)
+    filled: list[Gap] = [
+        (number, edit.unusual, edit.trim, edit.further, edit.closing + fixed[place], fixed[place])
+        for place, (number, edit) in enumerate(gaps, 1)
     ]
-    return fixed[0], gaps, merged
+    return fixed[0], filled, merged
 
 
 def edited(value: str, trim: Edit, further: Edit | None) -> str:
@@ -229,16 +236,20 @@ def _edit(piece: Piece, target: Target, nonfiling: int, style: Style) -> _Editin
     if not (is_text and (target.trim or piece.tail or piece.stop)) or (target.keep_punctuation and not rule.wrap):
         if not edits and not piece.stop:
             return _AS_IT_IS
-        trimmed, unusual, trim = "", MARKS, str.strip
+        unusual, trim = _ANY_MARK, str.strip
     elif piece.stop and not edits:
-        mark, unless = piece.stop
-        unusual = MARKS + punctuation.DASHES + punctuation.closed_by(mark, unless)
-        return _Editing(punctuation.trimming_closer(opening, mark, unless), None, unusual, "", mark)
+        return _closing(opening, *piece.stop)
     elif target.trim and not piece.stop and style.abbreviations is not None:
-        trimmed, unusual = MARKS, ".+/ " + punctuation.DASHES
+        unusual = _STOP_OR_NOT_JUST_A_MARK
         trim = punctuation.stop_trimmer(opening, style.abbreviations, target.abbreviations)
     else:
-        trimmed, unusual, trim = MARKS, "+/ " + punctuation.DASHES, punctuation.mark_trimmer(opening)
+        unusual, trim = _NOT_JUST_A_MARK, punctuation.mark_trimmer(opening)
     if piece.stop:
         edits.append(punctuation.closer(*piece.stop))
-    return _Editing(trim, punctuation.chain(edits) if edits else None, unusual, trimmed)
+    return _Editing(trim, punctuation.chain(edits) if edits else None, unusual)
+
+
+@cache
+def _closing(opening: str, mark: str, unless: str) -> _Editing:
+    unusual = frozenset(MARKS + punctuation.DASHES + punctuation.closed_by(mark, unless))
+    return _Editing(punctuation.trimming_closer(opening, mark, unless), None, unusual, mark)

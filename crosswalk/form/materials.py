@@ -60,14 +60,16 @@ class Materials:
         return None
 
     def additional_blocks(self, fields: Iterable[Field]) -> list[Block]:
-        """Each 006 whose first letter names a material."""
-        blocks = []
-        for slot, (tag, text) in enumerate(fields):
-            if tag == self.alias.tag and (letter := text[:1].lower()):
-                named = [material for material in self.by_name.values() if material.letter == letter]
-                if material := named[0] if named else self.of(letter, ""):
-                    blocks.append(Block(material, self._as_general(text), slot, self.alias))
-        return blocks
+        blocks = (self.additional_block(text, slot) for slot, (tag, text) in enumerate(fields) if tag == self.alias.tag)
+        return list(filter(None, blocks))
+
+    def additional_block(self, text: str, slot: int) -> Block | None:
+        """A 006, if its first letter names a material."""
+        if not (letter := text[:1].lower()):
+            return None
+        named = [material for material in self.by_name.values() if material.letter == letter]
+        material = named[0] if named else self.of(letter, "")
+        return Block(material, self._as_general(text), slot, self.alias) if material else None
 
     def as_additional(self, name: str, general: str) -> Field:
         material = self.by_name[name]

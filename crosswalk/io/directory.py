@@ -21,10 +21,13 @@ def directory(tags: Sequence[str], contents: Sequence[bytes] | Sequence[str]) ->
     try:
         for tag, content in zip(tags, contents):  # noqa: B905 (a keyword makes zip slow)
             length = len(content) + 1
-            entries += tag, _LENGTHS[length], _STARTS[start]
+            entries.append(tag)
+            entries.append(_LENGTHS[length])
+            entries.append(_STARTS[start])
             start += length
     except IndexError:
         done = len(entries) // 3
+        del entries[3 * done :]
         for tag, content in zip(tags[done:], contents[done:], strict=True):
             entries.append(f"{tag}{len(content) + 1:04}{start:05}")
             start += len(content) + 1

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from typing import Final, NamedTuple
+from typing import Final
 
 from crosswalk.model.conversion import LEADER, NO_SOURCE, Conversion, Written
 from crosswalk.model.findings import Finding, new_finding
-from crosswalk.model.positions import FILL, Address
-from crosswalk.model.record import Field, assemble, values
+from crosswalk.model.positions import FILL, Address, Span
+from crosswalk.model.record import SUBFIELD, Field, values
 
 # Results are shared between records, so they name a source field by its slot: its place among the fields that they
 # were worked out from. LEADER and NO_SOURCE are slots too, and this one is the 008 or 100.
@@ -17,22 +17,28 @@ GENERAL: Final = -3
 # Twice as fast as calling the class, which matters for a dozen fields in every record.
 _new = tuple.__new__
 
+# A `Written` with a slot for its origin: (tag, text, slot, rule).
+_Slotted = tuple[str, str, int, str]
 # What a fixed-length field or subfield of some kind holds before anything is written.
 Blank = Callable[[str, str], str]
 
 
-class Drafted(NamedTuple):
+@dataclass(slots=True)
+class Drafted:
     """Finished fields and what was found on the way, with slots in place of source indexes."""
 
-    written: tuple[Written, ...]
+    written: tuple[_Slotted, ...]
     findings: tuple[Finding, ...]
     homeless: frozenset[int]
 
     def add_to(self, conversion: Conversion, indexes: list[int]) -> None:
-        conversion.out += [_new(Written, (tag, text, indexes[slot], where)) for tag, text, slot, where in self.written]
+        out = conversion.out
+        for tag, text, slot, where in self.written:
+            out.append(_new(Written, (tag, text, indexes[slot], where)))
         if self.findings:
             conversion.findings += self.findings
-            conversion.homeless.update([indexes[slot] for slot in self.homeless])
+            for slot in self.homeless:
+                conversion.homeless.add(indexes[slot])
 
 
 class Draft:
@@ -44,7 +50,7 @@ class Draft:
         for slot, (tag, text) in enumerate(fields):
             self._by_tag.setdefault(tag, []).append((slot, text))
         self.tags = set(self._by_tag)
-        self._written: dict[Field, Written] = {}
+        self._written: dict[Field, _Slotted] = {}
         self._findings: dict[Finding, None] = {}
         self._homeless: set[int] = set()
 
@@ -58,7 +64,8 @@ class Draft:
 
     def add(self, written: Field, slot: int, where: str) -> None:
         """A field that says what another already does is left out."""
-        self._written.setdefault(written, _new(Written, (*written, slot, where)))
+        tag, text = written
+        self._written.setdefault(written, (tag, text, slot, where))
 
     def report(
         self, code: str, place: str, value: str, message: str, rule: str = "", homeless: int | None = None
@@ -95,8 +102,7 @@ class Sheet:
     slot: int
     where: str
     blank: Blank
-    # By (subfield code, start, stop).
-    codes: dict[tuple[str, int, int | None], str] = field(default_factory=dict)
+    codes: dict[Span, str] = field(default_factory=dict)
 
     def get(self, at: Address) -> str:
         return self.codes.get((at.code, at.start, at.stop), FILL)
@@ -113,10 +119,12 @@ class Sheet:
 
     def text(self) -> str:
         """Empty when nothing but blanks was written."""
-        used = sorted({code for (code, _, _), codes in self.codes.items() if codes.strip()})
-        if not used or not used[0]:
-            return self.data() if used else ""
-        return assemble("  ", [(code, self.data(code)) for code in used])
+        text = ""
+        for code in sorted({code for (code, _, _), codes in self.codes.items() if codes.strip()}):
+            if not code:
+                return self.data()
+            text += SUBFIELD + code + self.data(code)
+        return text and "  " + text
 
 
 class CodedDraft(Draft):

@@ -10,9 +10,14 @@ FILL: Final = "|"
 NOT_CODED: Final = " |-"
 PUNCTUATION: Final = ".,;()"  # which some systems put around a code
 
+# An address within its field: (subfield code, start, stop).
+Span = tuple[str, int, int | None]
+
 
 def plain_codes(codes: str) -> str:
     """Codes are read ignoring case, and exports write a blank as #, ^ or a dot, and fill as @ or ?."""
+    if codes.isalnum():
+        return codes.lower()
     return codes.lower().replace("#", " ").replace("^", " ").replace(".", " ").replace("@", FILL).replace("?", FILL)
 
 
@@ -38,6 +43,10 @@ class Address(NamedTuple):
     @property
     def width(self) -> int:
         return (self.stop or 0) - self.start
+
+    @property
+    def span(self) -> Span:
+        return self.code, self.start, self.stop
 
     def read(self, text: str) -> str:
         """The codes here in a field of this tag. Fewer, or none, when the field is short."""

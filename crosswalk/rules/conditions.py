@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Hashable
+from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
 
 from crosswalk.model.conversion import Conversion
 from crosswalk.model.record import SUBFIELD, values
@@ -56,7 +56,8 @@ def _any_of(choices: list[str]) -> str:
     return f"(?i:{'|'.join(map(re.escape, choices))})"
 
 
-class Token(NamedTuple):
+@dataclass(slots=True)
+class Token:
     """A source subfield as the planner sees it."""
 
     number: int  # its place in the field
@@ -85,6 +86,10 @@ class Shape:
             self.asked[name] = question, question(*self._field)
         _, answer = self.asked[name]
         return answer
+
+    def terms(self, code: str) -> list[str]:
+        """The values of a subfield that decides something, as they are compared."""
+        return [term(token.value or "") for token in self.tokens if token.code == code]
 
     def passes(self, token: Token, test: TextTest) -> bool:
         number, search = token.number, test.search
@@ -139,14 +144,15 @@ class Conditions:
         if key in ("ind1", "ind2"):
             return lambda shape: shape.indicators[key == "ind2"] in codes
         if key == "repeats":
-            return lambda shape: sum(token.code in codes for token in shape.tokens) > 1
-        return lambda shape: shape.codes.isdisjoint(codes) == (key == "lacks")
+            return lambda shape: sum([token.code in codes for token in shape.tokens]) > 1
+        wanted_codes, lacks = frozenset(codes), key == "lacks"
+        return lambda shape: shape.codes.isdisjoint(wanted_codes) == lacks
 
     def _subfield_test(self, code: str, position: str | None, node: Node) -> Test:
         if position is None and (node.is_text or node.is_list):
             self.subfields.add(code)
             wanted = set(map(term, node.texts()))
-            return lambda shape: any(t.code == code and term(t.value or "") in wanted for t in shape.tokens)
+            return lambda shape: code in shape.codes and not wanted.isdisjoint(shape.terms(code))
         if position is not None:
             skipped, choices = f"[^{SUBFIELD}]{{{position}}}", list(node.code())
         elif len(keys := node.mapping((*_TEXT_TESTS, "within"))) != 1:
@@ -157,7 +163,9 @@ class Conditions:
             return lambda shape: code in shape.codes and is_within(shape)
         elif "matches" in keys:
             test = TextTest.read(node)
-            return lambda shape: any(shape.passes(token, test) for token in shape.tokens if token.code == code)
+            return lambda shape: (
+                code in shape.codes and any(shape.passes(t, test) for t in shape.tokens if t.code == code)
+            )
         else:
             skipped, choices = f"[^{SUBFIELD}]*?" if "contains" in keys else " *", next(iter(keys.values())).texts()
         phrase = TextTest(f"{SUBFIELD}{code}{skipped}{_any_of(choices)}")

@@ -30,10 +30,11 @@ _LINE_KEYS: Final = (*_VERBS, "from", "to", "fallback", "sort", "covering", "unl
 _MAPPING_KEYS: Final = ("from", "to", "kind", "when", "drop_elsewhere", "positions")
 
 
-class Write(NamedTuple):
-    target: Address
-    codes: str
-    fallback: bool
+class Write:
+    __slots__ = ("codes", "fallback", "span", "target")
+
+    def __init__(self, target: Address, codes: str, fallback: bool) -> None:
+        self.target, self.span, self.codes, self.fallback = target, target.span, codes, fallback
 
 
 class Lookup(NamedTuple):
@@ -49,7 +50,7 @@ class Lookup(NamedTuple):
     fallback: bool
     # The target's codes that include others.
     covering: dict[str, list[str]]
-    # What is written for each single code that loses nothing.
+    # What is written for each code that loses nothing, when it stands alone.
     exact: dict[str, Write]
 
 
@@ -115,6 +116,8 @@ class Positions:
 
     def mappings(self, tag: str, kind: str) -> list[PositionMapping]:
         """Those that read this kind of field."""
+        if (tag, kind) in self._by_kind:
+            return self._by_kind[tag, kind]
         kinds = self.sources.kinds(tag)
         key = tag, kind if kind in kinds else ""
         if key not in self._by_kind:
@@ -199,9 +202,9 @@ class Positions:
                 check_code(code, row, results[0], target.text)
             covering = {code: listed(row) for code, row in rows.items()}
             exact = {
-                code: Write(target, row.code, fallback)
+                code.ljust(source.width): Write(target, row.code.ljust(target.width), fallback)
                 for code, row in table.rows.items()
-                if verb == "table" and not row.loss and row.code.strip(FILL)
+                if not row.loss and row.code.strip(FILL) and row.code not in covering and len(row.code) <= target.width
             }
             mapping.lookups.append(
                 Lookup(source, target, table, given, unit, verb == "each", order, fallback, covering, exact)

@@ -64,11 +64,9 @@ class Target:
     nonfiling: int | None
     conditions: Conditions = field(default_factory=Conditions)
 
-    def all_subfield_rules(self) -> Iterator[tuple[str, SubfieldRule]]:
-        for subfield_rules in (self.subfield_rules, self.then_rules):
-            for code, rule in subfield_rules.items():
-                for variant in rule.variants():
-                    yield code, variant
+    def all_subfield_rules(self) -> list[tuple[str, SubfieldRule]]:
+        rules = [*self.subfield_rules.items(), *self.then_rules.items()]
+        return [(code, variant) for code, rule in rules for variant in rule.variants()]
 
 
 @dataclass(slots=True)
@@ -92,6 +90,7 @@ class SpecReader:
         self._choices = ChoiceReader(book)
         self._format = target
         self._definitions = definitions(target, book.kind)
+        self._found_valid: set[tuple[str, str]] = set()  # subfield codes, and the tag that takes them
 
     def sources(self, direction: Direction) -> list[str]:
         return tags(direction.node.mapping(_RULE_KEYS, required=("from",))["from"])
@@ -170,7 +169,7 @@ class SpecReader:
             end=_text(keys, "end"),
             end_unless=_text(keys, "end_unless") or "?!",
             trim=keys["trim"].flag() if "trim" in keys else punctuates and self._format == "marc21",
-            abbreviations=words(self._book.pairs(keys["abbreviations"]) if "abbreviations" in keys else {}),
+            abbreviations=words(self._book.pairs(keys["abbreviations"])) if "abbreviations" in keys else frozenset(),
             nonfiling=int(keys[NONFILING].choice(("ind1", "ind2"), "indicator")[-1]) - 1 if NONFILING in keys else None,
         )
         self._check_codes(target, keys.get("add"))
@@ -203,6 +202,8 @@ class SpecReader:
 
     def _check_codes(self, target: Target, add: Node | None) -> None:
         def check(codes: str, tag: str, node: Node) -> None:
+            if (codes, tag) in self._found_valid:
+                return
             definition = self._definition(tag, node)
             for code in codes:
                 if (code == DATA) != is_control_tag(tag):
@@ -211,6 +212,7 @@ class SpecReader:
                     node.fail(
                         f"{tag} has no ${code}. Choose from: {', '.join(sorted(definition.once + definition.many))}."
                     )
+            self._found_valid.add((codes, tag))
 
         for subfield_rules in (target.subfield_rules, target.then_rules):
             tag = next((rule.opens[:3] for rule in subfield_rules.values() if rule.opens), target.tag)

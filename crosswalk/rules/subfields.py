@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Final, NamedTuple
 
@@ -48,13 +48,16 @@ class SubfieldRule:
     test: TextTest | None = None
     strip: tuple[str, ...] = ()
 
-    def variants(self) -> Iterator[SubfieldRule]:
-        yield self
-        for other in filter(None, (self.again, self.otherwise)):
-            yield from other.variants()
+    def variants(self) -> list[SubfieldRule]:
+        found = [self]
+        if self.again:
+            found += self.again.variants()
+        if self.otherwise:
+            found += self.otherwise.variants()
+        return found
 
     def target_codes(self) -> str:
-        return self.to + "".join([*self.after.values(), *self.split.values()])
+        return "".join([self.to, *self.after.values(), *self.split.values()]) if self.after or self.split else self.to
 
 
 class ValueFunctions(NamedTuple):

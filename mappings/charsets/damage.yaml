@@ -1,12 +1,12 @@
 # Signs that text was misread by an earlier system. A record is warned of once, for the first sign that it shows.
 # `unless` lists languages in which the pattern is ordinary spelling, and `unless_text` is a pattern that excuses a subfield.
 # Text whose only odd characters are `doubtful` is warned of, and not repaired.
-# `needs` is a quick test that the pattern can match at all, made on a record's characters that are not ASCII.
+# `needs` is a quick test that the pattern can match at all: it finds characters, none ASCII, that every match has.
 # crosswalk/io/charsets/garbled.py looks for a hint of each before it loads this file, and repairs what it can.
 
 lost-escapes:
   cause: MARC-8 has lost its escape characters.
-  pattern: '\$1(?:[!-)\-0-9K-Mio][!-~][ -~]){1,200} ?\(B|\$1(?:![!-~]{2}){2}|\((?:[NQS34][A-Za-z@`\[\\\]^_{|}~]{2}|2[@-z]{2})[^()\x1e\x1f]*\(B(?![a-zA-Z.\u0080-\uffff])(?![^(\x1e\x1f]*\))'
+  pattern: '\$1(?:[!-)\-0-9K-Mio][!-~][ -~]){1,200} ?\(B|\$1(?:![!-~]{2}){2}|\((?:[NQS34][A-Za-z@`\[\\\]^_{|}~]{2}|2[@-z]{2})[^()\x1e\x1f]*\(B(?![a-zA-Z.]|[^\x00-\x7f])(?![^(\x1e\x1f]*\))'
 # Looked for only in a UNIMARC record that pymarc's MARCReader may have read with its default settings.
 marc8-debris:
   cause: The text seems to have been read as MARC-8.

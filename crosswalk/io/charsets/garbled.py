@@ -34,7 +34,7 @@ _WINDOWS_PUNCTUATION: Final = {byte: bytes([byte]).decode("cp1252") for byte in 
 
 class _Sign(NamedTuple):
     pattern: str
-    needs: str
+    needs: re.Pattern[str]
     cause: str
     # The languages in which this is ordinary spelling.
     unless: frozenset[str]
@@ -60,7 +60,7 @@ def _signs() -> dict[str, _Sign]:
     return {
         name: _Sign(
             row["pattern"],
-            row.get("needs", ""),
+            re.compile(row.get("needs", "")),
             row["cause"],
             frozenset(row.get("unless", "").split()),
             row.get("unless_text", r"(?!)"),
@@ -183,10 +183,12 @@ def _report(sign: _Sign, suspects: list[_Value], new: dict[_Value, str], finding
 def _mend_misread(record: Record, format: Format | None, findings: list[Finding]) -> bool:
     if any(finding.code in ("garbled-text", "undecodable-byte") for finding in findings):
         return False
-    texts = "\x1e".join([text for _, text in record.fields if not text.isascii()])
-    characters = texts.encode().translate(None, _ASCII).decode()
+    texts = [text for _, text in record.fields if not text.isascii()]
+    characters = "".join(texts).encode().translate(None, _ASCII).decode()
     for name, sign in _signs().items():
-        if name in ("lost-escapes", "marc8-debris") or not (re.search(sign.needs, characters) and sign.find(texts)):
+        if name in ("lost-escapes", "marc8-debris") or not sign.needs.search(characters):
+            continue
+        if not any(map(sign.find, filter(sign.needs.search, texts))):
             continue
         languages = oddness.languages_named(record, format)
         suspects = [value for value in _values(record, sign.find) if not re.search(sign.unless_text, value.text)]
