@@ -23,7 +23,8 @@ class AuthorityCodes(Handler):
         super().__init__(direction, setup)
         given = self.given.mapping(_KEYS, required=_KEYS)
         self._heading_block = given["heading_block"].text()
-        self._start = dict(map(parse_field, given["start"].texts()))
+        start = map(parse_field, given["start"].texts())
+        self._start: _Draft = {tag: dict(subfields(text)) or {"": text} for tag, text in start}
         self._blanks = {part: node.code() for part, node in given["blanks"].mapping().items()}
         self._order = given["order"].pairs()
         self.rows = read_rows(given["rows"], setup.book)
@@ -32,7 +33,7 @@ class AuthorityCodes(Handler):
 
     def convert(self, conversion: Conversion) -> None:
         heading = next((written.tag for written in conversion.out if written.tag[0] == self._heading_block), "")
-        draft: _Draft = {tag: dict(subfields(text)) or {"": text} for tag, text in self._start.items()}
+        draft = {tag: parts.copy() for tag, parts in self._start.items()}
         origins: dict[str, int] = {}
         indexes = {tag: index for index, (tag, _) in reversed(list(enumerate(conversion.fields)))} | {
             LEADER_TAG: LEADER

@@ -22,6 +22,8 @@ class CodePlaces:
         """What each place holds, if the record has it."""
         for at in self.addresses:
             text = conversion.source.leader if at.tag == LEADER_TAG else conversion.first.get(at.tag, "")
+            if not text:
+                continue
             whole = value(text, at.code) if at.code else text if is_control(text) else ""
             if codes := plain_codes(whole[at.start : at.stop]):
                 yield at, codes if at.stop else codes.strip(" .") or " "

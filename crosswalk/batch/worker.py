@@ -39,7 +39,7 @@ def _details(route: ConvertRoute | UpgradeRoute) -> Details:
 class Worker:
     def __init__(self, plan: RunPlan) -> None:
         self.plan = plan
-        self.route = ConvertRoute(plan.options, authorities=True) if plan.options else UpgradeRoute()
+        self.route = ConvertRoute(plan.options, plan.authorities_go_to != "rejects") if plan.options else UpgradeRoute()
         self.writers = {format: plan.packing.writer(format) for format in FORMAT_NAMES}
         self.authority_writers = {
             format: (plan.authorities_packing or plan.packing).writer(format) for format in FORMAT_NAMES

@@ -12,7 +12,7 @@ from crosswalk.carry.tracing import Tracer, by_origin
 from crosswalk.io.identify import MARC21_UTF8
 from crosswalk.model.conversion import Conversion, Written
 from crosswalk.model.record import SUBFIELD, Record, assemble, subfields
-from crosswalk.rules.formats import definitions, passes_through
+from crosswalk.rules.formats import definitions, is_control_tag, is_local, passes_through
 from crosswalk.rules.handler import Runner, Setup
 from crosswalk.rules.positions import LEADER_TAG
 from crosswalk.rules.privacy import PrivateParts
@@ -48,6 +48,8 @@ class Restorer:
     ) -> set[int]:
         if not carried:
             return set()
+        if all(self._never_had_a_rule(copy.tag, forward, released) for copy in carried):
+            return self._put_back(conversion, {copy: set() for copy in carried})
         # The coded fields go along, since they give the language and the agency that other fields depend on.
         wanted = set(self._context) - {copy.tag for copy in carried}
         context = [w.field for w in conversion.out if w.tag in wanted or _is_coded(w.tag, forward, released)]
@@ -66,17 +68,22 @@ class Restorer:
                     tracer.take(sources)
         return self._put_back(conversion, {copy: traced[copy] for copy in carried if copy in traced})
 
+    def _never_had_a_rule(self, tag: str, forward: Runner, released: dict[str, list[Outline]]) -> bool:
+        """Most copies are of a system's own fields, which became nothing. A profile's steps may read any of them."""
+        is_unread = not (self._options.profiles or forward.reads(tag) or any(o.tags for o in released.get(tag, ())))
+        return is_unread and (is_local(tag) or is_control_tag(tag))
+
     def _put_back(self, conversion: Conversion, traced: dict[Carried, set[int]]) -> set[int]:
         replaced = {index: copy for copy, sources in traced.items() for index in sources}
         others = {written.tag for written in conversion.out if written.origin >= 0 and written.origin not in replaced}
         alone = {copy.tag for copy, sources in traced.items() if not sources and self._is_single(copy.tag)}
         # Where a field that cannot repeat has been rewritten wholly, the new one stays.
         waiting = {copy: sources for copy, sources in traced.items() if sources or copy.tag not in alone & others}
-        restored, returned = {copy.carrier for copy in waiting}, by_origin(conversion.out)
-        out = []
+        restored, returned = {copy.carrier for copy in waiting}, by_origin(conversion.out) if replaced else {}
+        out, stand_ins = [], alone - others  # for required fields
         for written in conversion.out:
             if (copy := replaced.get(written.origin)) is None:
-                if written.origin >= 0 or written.tag not in alone - others:  # else a stand-in for a required field
+                if written.origin >= 0 or written.tag not in stand_ins:
                     out.append(written)
             elif sources := waiting.pop(copy, None):
                 out.append(self._restored(copy, [each for index in sorted(sources) for each in returned[index]]))

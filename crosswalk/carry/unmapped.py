@@ -73,13 +73,8 @@ class UnmappedData(Handler):
     def restore(self, conversion: Conversion) -> None:
         if self._source_tag not in conversion.first:
             return
-        carriers = {
-            index: text
-            for index, ((_, text), (tag, _)) in enumerate(
-                zip(conversion.source.fields, conversion.fields, strict=False)
-            )
-            if tag == self._source_tag
-        }
+        tag, source = self._source_tag, conversion.source.fields
+        carriers = {n: source[n][1] for n, field in enumerate(conversion.fields[: len(source)]) if field[0] == tag}
         ours = {
             index: found for index, text in carriers.items() if (found := unpacked(index, text, self._restore_codes))
         }

@@ -70,6 +70,9 @@ class FieldRules:
         for place in range(len(self._directions)):
             self._compile(place)
 
+    def reads(self, tag: str) -> bool:
+        return tag in self._readers
+
     @cached_property
     def specs(self) -> dict[str, list[Spec]]:
         """By source tag, in the order that they are tried."""

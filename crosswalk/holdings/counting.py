@@ -57,8 +57,8 @@ class BarcodeReader:
         codes = self.codes
         tags: dict[str, str] = {}
         barcodes = []
-        for tag, text, origin, _ in conversion.out:
-            if tag in codes and (barcode := value(text, codes[tag]).strip()):
+        for tag, text, origin, _ in [entry for entry in conversion.out if entry.tag in codes]:
+            if barcode := value(text, codes[tag]).strip():
                 if tags.setdefault(barcode, tag) == tag:
                     barcodes.append(barcode)
                 elif origin >= 0 and conversion.copies_out > 1:  # a folded one was counted once already

@@ -29,6 +29,8 @@ class UncarriedItems:
         items = [
             index for index in conversion.homeless if index >= 0 and self._copies.is_copy(*conversion.fields[index])
         ]
+        if not items:
+            return
         places = {written.origin: place for place, written in reversed(list(enumerate(conversion.out)))}
         unplaced = {(found.place, found.value) for found in conversion.findings if found.code in _UNPLACED}
         for index in sorted(items):

@@ -13,7 +13,7 @@ from crosswalk.model.record import Field, Record
 LEADER: Final = -1  # as a source index
 NO_SOURCE: Final = -2
 # Each is twice as fast as the plain spelling, and runs for every field of every record.
-_FIELD: Final = itemgetter(0, 1)
+_FIELD: Final = itemgetter(slice(2))
 _new: Final = tuple.__new__
 
 

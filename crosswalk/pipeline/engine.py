@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
-from operator import attrgetter
+from operator import itemgetter
 from typing import NamedTuple
 
 from crosswalk.carry.privacy import PrivateData
@@ -18,7 +18,7 @@ from crosswalk.rules.examples import examples_of
 from crosswalk.rules.handler import Handler, Setup
 from crosswalk.rules.options import Options
 
-_TAG = attrgetter("tag")
+_TAG = itemgetter(0)  # of a `Written`
 
 
 class _Call(NamedTuple):
@@ -43,6 +43,9 @@ class Engine:
         self.field_rules = FieldRules(for_fields, self.claims, book, options.to, lazy=not options.profiles)
         steps = [step for step in STEPS[options.kind] if step.only_to in (None, options.to)]
         self._calls = _bound(steps, [*self.handlers, self.field_rules])
+
+    def reads(self, tag: str) -> bool:
+        return tag in self.claims or self.field_rules.reads(tag)
 
     def run(self, *conversions: Conversion) -> None:
         """Each step over all the records in turn, which keeps its code in the processor's cache and saves a sixth."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from crosswalk.io import Parsed
@@ -33,7 +34,7 @@ class ConvertRoute:
 
     def __init__(self, options: Options, authorities: bool = False) -> None:
         self.to = options.to
-        self.authorities = authorities
+        self._kinds: tuple[RecordKind, ...] = ("bibliographic", "authority") if authorities else ("bibliographic",)
         self._engine = engine_for(options)
         self._authority_options = replace(options, kind="authority", holdings=False)
 
@@ -43,15 +44,18 @@ class ConvertRoute:
 
     def ahead(self, entries: dict[int, Parsed], holdings: dict[int, dict[int, Record]]) -> dict[int, Outcome]:
         """Convert several records together, which is quicker. Whatever is left out is to be tried on its own."""
-        keys = [key for key, parsed in entries.items() if parsed.kind == "bibliographic" and parsed.format != self.to]
-        folded = [list(holdings[key].values()) if key in holdings else () for key in keys]
-        try:
-            return dict(zip(keys, self._engine.convert_all([entries[key].record for key in keys], folded), strict=True))
-        except Exception:
-            return {}
+        outcomes: dict[int, Outcome] = {}
+        for kind in self._kinds:
+            keys = [key for key, parsed in entries.items() if parsed.kind == kind and parsed.format != self.to]
+            folded = [list(holdings[key].values()) if key in holdings else () for key in keys]
+            if keys:
+                with suppress(Exception):
+                    converted = self.engine_for_kind(kind).convert_all([entries[key].record for key in keys], folded)
+                    outcomes.update(zip(keys, converted, strict=True))
+        return outcomes
 
     def __call__(self, parsed: Parsed, holdings: Sequence[Record] = ()) -> Outcome:
-        if parsed.kind == "bibliographic" or (parsed.kind == "authority" and self.authorities):
+        if parsed.kind in self._kinds:
             if parsed.format != self.to:
                 return self.engine_for_kind(parsed.kind).convert(parsed.record, holdings)
         elif parsed.kind != "holdings":
