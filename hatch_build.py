@@ -1,5 +1,6 @@
 """Parse the built-in YAML when the package is built or installed, as pip compiles its Python."""
 
+import compileall
 import sys
 from pathlib import Path
 
@@ -17,3 +18,5 @@ class ParseMappings(BuildHookInterface):
             self.app.display_warning(f"The mappings were not parsed in advance: {error}")
         finally:
             sys.path.remove(self.root)
+        if version == "editable":  # which pip leaves uncompiled, for good where Python may not write bytecode
+            compileall.compile_dir(Path(self.root) / "crosswalk", quiet=2)

@@ -84,9 +84,7 @@ class AuthorityCodes(Handler):
         if place is None:
             conversion.write(tag, assemble("  ", merged), origin, self.where)
         else:
-            conversion.out[place] = conversion.out[place]._replace(
-                text=assemble(conversion.out[place].text[:2], merged)
-            )
+            conversion.out[place] = conversion.out[place].with_text(assemble(conversion.out[place].text[:2], merged))
 
     def _keep_unread(self, conversion: Conversion) -> None:
         seen: set[tuple[str, str]] = set()

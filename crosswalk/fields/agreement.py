@@ -51,7 +51,7 @@ class TitleAgreement(Handler):
         if conversion.first.get(self._source_title, "")[:1] == "0":
             for place, entry in enumerate(conversion.out):
                 if entry.tag == self._title:
-                    conversion.out[place] = entry._replace(text="0" + entry.text[1:])
+                    conversion.out[place] = entry.with_text("0" + entry.text[1:])
         if not conversion.first.keys().isdisjoint(self._sources):
             for comparison in self._comparisons:
                 _compare(conversion, comparison)
@@ -68,7 +68,7 @@ def _compare(conversion: Conversion, comparison: _Comparison) -> None:
         text = out[place].text
         outcome = "absent" if not others else "same" if _title(text, comparison.codes) in others else unlike
         if (indicator := comparison.indicators[outcome].get(text[0], text[0])) != text[0]:
-            out[place] = out[place]._replace(text=indicator + text[1:])
+            out[place] = out[place].with_text(indicator + text[1:])
 
 
 def _title(text: str, codes: str) -> str:

@@ -23,7 +23,7 @@ class EmbeddedInNotes(Handler):
         self._other_names = given["other_names"].text()
 
     def flatten(self, conversion: Conversion) -> None:
-        if _OPENER not in conversion.text or conversion.first.keys().isdisjoint(self._notes):
+        if conversion.first.keys().isdisjoint(self._notes) or _OPENER not in conversion.text:
             return
         for index, (tag, text) in enumerate(conversion.fields):
             if tag in self._notes and _OPENER in text:

@@ -9,9 +9,10 @@ from crosswalk.model.text import Edit
 
 # UNIMARC: a minus sign if B.C., then year, month and day with a stop or blank for what is unknown, then ? if uncertain.
 _CODED = r"(-?)([\d.xXu]{2,4})((?:\d\d){0,2})[.xXu]* *(\??)"
-_CODED_DATE = re.compile(_CODED, re.ASCII)
-_CODED_DATES = re.compile(f"({_CODED})(?: *(?<=[ ?])({_CODED})| *(?=-)({_CODED}))?", re.ASCII)
-_EDTF = re.compile(r"(-?)(\d[\dXu]{3})(?:-?(0[1-9]|1[0-2])(?:-?([0-2]\d|3[01]))?)?([?~%]?)", re.ASCII)
+# Only authority records need these three, so they are left for `re` to compile.
+_CODED_DATE = f"(?a){_CODED}"
+_CODED_DATES = f"(?a)({_CODED})(?: *(?<=[ ?])({_CODED})| *(?=-)({_CODED}))?"
+_EDTF = r"(?a)(-?)(\d[\dXu]{3})(?:-?(0[1-9]|1[0-2])(?:-?([0-2]\d|3[01]))?)?([?~%]?)"
 _SPAN = re.compile(r"(\d{0,4})-(\d{0,4})", re.ASCII)
 _COUNTRY = re.compile(r"(?:X[A-Z]-)?([A-Z]{2})")  # the GND puts a continent first
 _COORDINATE = re.compile(r"[NSEW]\d{7}", re.ASCII)
@@ -19,7 +20,7 @@ _NO_COUNTRY = ("XX", "ZZ")
 
 
 def _edtf_date(value: str) -> str:
-    if not (match := _CODED_DATE.fullmatch(value)) or not match[2][0].isdigit():
+    if not (match := re.fullmatch(_CODED_DATE, value)) or not match[2][0].isdigit():
         return ""
     era, year, rest, doubt = match.groups()
     year = re.sub(r"\D", "X", year.ljust(4))
@@ -28,12 +29,12 @@ def _edtf_date(value: str) -> str:
         era, year = "-" if int(year) > 1 else "", f"{max(int(year) - 1, 0):04}"
     parts = [part for part in (rest[:2], rest[2:]) if part.strip("0")] if rest[:2].strip("0") else []
     date = era + "-".join([year, *parts]) + doubt
-    return date if _EDTF.fullmatch(date) else ""
+    return date if re.fullmatch(_EDTF, date) else ""
 
 
 def _edtf_dates(value: str) -> Sequence[str]:
     """BnF packs a first and a last date in one subfield."""
-    if not (match := _CODED_DATES.fullmatch(value)):
+    if not (match := re.fullmatch(_CODED_DATES, value)):
         return "", ""
     given = [match[1].strip(), (match[6] or match[11] or "").strip()]
     dates = list(map(_edtf_date, given))
@@ -41,7 +42,7 @@ def _edtf_dates(value: str) -> Sequence[str]:
 
 
 def _coded_date(value: str) -> str:
-    if not (match := _EDTF.fullmatch(value)):
+    if not (match := re.fullmatch(_EDTF, value)):
         return ""
     era, year, month, day, doubt = match.groups("")
     if year.isdigit() and (era or year == "0000"):

@@ -188,7 +188,7 @@ class FieldRules:
 def _without_rule(conversion: Conversion, index: int, tag: str, text: str) -> None:
     if not tag:
         return  # a handler has hidden it
-    if is_control(text) or not passes_through(tag):
+    if not passes_through(tag) or is_control(text):
         conversion.homeless.add(index)
         conversion.report("unmapped-field", tag, _shown(text), f"{tag} has no rule.")
         return

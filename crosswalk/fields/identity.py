@@ -69,7 +69,7 @@ class RecordIdentity(Handler):
                 continue
             address = value(entry.text, "a")
             if entry.text.count(SUBFIELD) == 2 and self._agencies.is_address_of(number, address):
-                conversion.out[place] = entry._replace(tag=self._address_to, text=address)
+                conversion.out[place] = entry.moved(self._address_to, address)
                 return address
         return ""
 
@@ -99,9 +99,7 @@ class RecordIdentity(Handler):
             number = value(entry.text, "a")
             numbers[place] = normal = self._agencies.normal(number)
             if normal != number:
-                out[place] = Written(
-                    tag, entry.text.replace(_NUMBER + number, _NUMBER + normal, 1), entry.origin, entry.rule
-                )
+                out[place] = entry.with_text(entry.text.replace(_NUMBER + number, _NUMBER + normal, 1))
         if len(numbers) > 1:
             bare = {number.rpartition(")")[2].replace(" ", "") for number in numbers.values()}
             if len(bare) < len(numbers) or "" in bare:

@@ -107,7 +107,7 @@ class LinkTexts(Handler):
                     used.add(note_place)
                     wanted = zip(self._indicators[entry.tag], entry.text[:2], strict=True)
                     indicators = "".join(old if new == "*" else new for new, old in wanted)
-                    out[place] = entry._replace(text=indicators + _LABEL + label + entry.text[2:])
+                    out[place] = entry.with_text(indicators + _LABEL + label + entry.text[2:])
         out[:] = [entry for place, entry in enumerate(out) if place not in used]
 
 

@@ -60,9 +60,8 @@ class MainEntry(Handler):
             self._share_responsibility(conversion, sharers, places, out[mains[0]].text if mains else "")
         if mains and self._title:
             for place in places:
-                tag, text, origin, where = out[place]
-                if tag == self._title and text[0] != "1":
-                    out[place] = Written(tag, "1" + text[1:], origin, where)
+                if (entry := out[place]).tag == self._title and entry.text[0] != "1":
+                    out[place] = entry.with_text("1" + entry.text[1:])
 
     def _share_responsibility(self, conversion: Conversion, sharers: list[int], places: list[int], main: str) -> None:
         out, roles = conversion.out, set(values(main, _RELATOR)) if _WITH_RELATOR in main else None

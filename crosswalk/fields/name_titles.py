@@ -87,7 +87,7 @@ class NameTitles(Handler):
             kind = _BODY
         parts = self._person(name) if kind.ending == "00" else _meeting(name) if kind == _MEETING else self._body(name)
         text = kind.indicator + entry.text[1:].replace(_NAME + name, _NAME + parts, 1)
-        return entry._replace(tag=entry.tag[0] + kind.ending, text=text)
+        return entry.moved(entry.tag[0] + kind.ending, text)
 
     def _guessed(self, name: str, as_person: _Kind) -> _Kind:
         bare = _undated(name)
@@ -124,9 +124,9 @@ class NameTitles(Handler):
         own = "".join(re.findall(_RELATOR_OR_LOCAL, title))
         words, start, numbers = re.sub(_RELATOR_OR_LOCAL, "", title).partition(SUBFIELD + "0")
         title = words.removesuffix(".") if words[-3:-1].isalnum() else words
-        out[place] = entry._replace(tag=self._title, text=f"10{_NAME}{title}{start}{numbers}{own}")
+        out[place] = entry.moved(self._title, f"10{_NAME}{title}{start}{numbers}{own}")
         if not mains:
-            out.append(entry._replace(tag="1" + entry.tag[1:], text=f"{name[0]} {name[2:]}"))
+            out.append(entry.moved("1" + entry.tag[1:], f"{name[0]} {name[2:]}"))
 
 
 def _meeting(name: str) -> str:

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 
 from crosswalk.fields.field_rules import Uncounted
-from crosswalk.model.conversion import Conversion, Written
+from crosswalk.model.conversion import Conversion
 from crosswalk.model.record import NON_SORT_BEGIN as BEGIN
 from crosswalk.model.record import NON_SORT_END as END
 from crosswalk.model.record import SPELLED_MARKERS, SUBFIELD, subfields
@@ -97,15 +97,16 @@ class NonSortMarkers(Handler):
         if marked:
             self._omit_articles(conversion, marked)
         for place, which in titles:
-            tag, text, origin, where = conversion.out[place]
+            entry = conversion.out[place]
+            text, origin = entry.text, entry.origin
             title = text[text.find(SUBFIELD + "a") + 2 :]
             count = self._marked_length(marked.get(origin, []), title) if marked else 0
             if count > 9:
                 message = "More than nine characters are marked as non-sorting, which the indicator cannot count."
-                conversion.report("unmapped-code", conversion.fields[origin][0], title[:count], message, where)
+                conversion.report("unmapped-code", conversion.fields[origin][0], title[:count], message, entry.rule)
                 conversion.homeless.add(origin)
             elif count or (count := self._article_length(conversion, origin, title)):
-                conversion.out[place] = Written(tag, f"{text[:which]}{count}{text[which + 1 :]}", origin, where)
+                conversion.out[place] = entry.with_text(f"{text[:which]}{count}{text[which + 1 :]}")
 
     def _omit_articles(self, conversion: Conversion, marked: _Marked) -> None:
         """A title with no nonfiling indicator is given without its article, or it would file under that."""
@@ -116,7 +117,7 @@ class NonSortMarkers(Handler):
                 rest = title[len(article) :].lstrip()
                 if article and len(article) <= _LONGEST_ARTICLE and rest[:1].isalnum():
                     initial = rest[0].title() if article[0].isupper() else rest[0]
-                    conversion.out[place] = entry._replace(text=head + start + initial + rest[1:])
+                    conversion.out[place] = entry.with_text(head + start + initial + rest[1:])
                     message = f"{entry.tag} has no nonfiling indicator, so it omits an initial article."
                     conversion.report("data-dropped", conversion.fields[entry.origin][0], article, message, self.where)
 
@@ -169,13 +170,13 @@ class NonSortMarkers(Handler):
             if written.tag == self._carrier and _CONTROL.search(text := written.text):
                 for marker, spelling in SPELLED_MARKERS.items():
                     text = text.replace(marker, spelling)
-                conversion.out[place] = written._replace(text=_CONTROL.sub(_printable, text))
+                conversion.out[place] = written.with_text(_CONTROL.sub(_printable, text))
 
     def restyle(self, conversion: Conversion) -> None:
         begin, end = self._style
         if begin != BEGIN:
             for place, written in enumerate(conversion.out):
-                conversion.out[place] = written._replace(text=written.text.replace(BEGIN, begin).replace(END, end))
+                conversion.out[place] = written.with_text(written.text.replace(BEGIN, begin).replace(END, end))
 
 
 def _printable(match: re.Match[str]) -> str:

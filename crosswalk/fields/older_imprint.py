@@ -52,10 +52,10 @@ class OlderImprint(Handler):
             sequence, is_linked = entry.text[0], _LINK in conversion.source.fields[entry.origin][1]
             if function.joins and sequence in hosts and not is_linked and entry.origin not in conversion.homeless:
                 host = out[hosts[sequence]]
-                out[hosts[sequence]] = host._replace(text=self._joined(host.text, parts))
+                out[hosts[sequence]] = host.with_text(self._joined(host.text, parts))
                 joined.add(place)
             else:
-                out[place] = entry._replace(tag=self._older, text=assemble(sequence + function.indicator, parts))
+                out[place] = entry.moved(self._older, assemble(sequence + function.indicator, parts))
                 hosts.setdefault(sequence, place)
         out[:] = [entry for place, entry in enumerate(out) if place not in joined]
 

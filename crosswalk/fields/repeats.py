@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -32,9 +31,8 @@ class Move(NamedTuple):
         return cls(keys["to"].choice(definitions(target), "tag"), (first, second), stays)
 
     def applied(self, entry: Written) -> Written:
-        old = {"ind1": entry.text[0], "ind2": entry.text[1]}
-        indicators = "".join(old.get(code, code) for code in self.indicators)
-        return entry._replace(tag=self.tag, text=indicators + entry.text[2:])
+        old, (first, second) = {"ind1": entry.text[0], "ind2": entry.text[1]}, self.indicators
+        return entry.moved(self.tag, old.get(first, first) + old.get(second, second) + entry.text[2:])
 
 
 class RepeatedFields(Handler):
@@ -54,7 +52,7 @@ class RepeatedFields(Handler):
         found = [entry.tag for entry in conversion.out if entry.tag in single]
         if len(found) == len(set(found)):
             return
-        for tag in [tag for tag, count in Counter(found).items() if count > 1]:
+        for tag in [tag for tag in dict.fromkeys(found) if found.count(tag) > 1]:
             places = [place for place, entry in enumerate(conversion.out) if entry.tag == tag]
             if tag in self._moves:
                 self._move(conversion, places, self._moves[tag])
@@ -92,7 +90,7 @@ class RepeatedFields(Handler):
         if len(merged) > 1:
             is_mixed = tag in self._mixed and len({text[:2] for text in merged}) > 1
             indicators = self._mixed[tag] if is_mixed else first.text[:2]
-            conversion.out[places[0]] = first._replace(text=_merged(indicators, merged, self._definitions[tag].once))
+            conversion.out[places[0]] = first.with_text(_merged(indicators, merged, self._definitions[tag].once))
         gone = set(places[1:])
         conversion.out[:] = [entry for place, entry in enumerate(conversion.out) if place not in gone]
 

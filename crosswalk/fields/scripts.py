@@ -80,12 +80,13 @@ class OtherScripts(Handler):
 
     def _find_unmarked(self, conversion: Conversion) -> list[_Group]:
         """A title that is repeated with no link, each time in another script."""
-        last, groups = dict(conversion.fields), []
+        groups = []
         for wanted in self._paired_unlinked:
-            if last.get(wanted) != conversion.first.get(wanted):
+            texts = [text for tag, text in conversion.fields if tag == wanted]
+            if len(texts) > 1 and texts[-1] != conversion.first.get(wanted):
                 indexes = [index for index, (tag, _) in enumerate(conversion.fields) if tag == wanted]
-                by_script = {self._script(conversion.fields[index][1]): index for index in indexes}
-                if len(by_script) == len(indexes) > 1:
+                by_script = dict(zip(map(self._script, texts), indexes, strict=True))
+                if len(by_script) == len(indexes):
                     regular = by_script.get("LATIN", indexes[0])
                     groups.append(_Group(0, regular, [index for index in indexes if index != regular]))
         return groups
@@ -227,11 +228,7 @@ class OtherScripts(Handler):
         """`before` is the regular field as first written. The others follow it if it has since been moved."""
         tag, text = regular.field
         script = scripts[self._script(text)] if self.target == "unimarc" else ""
-        fields = [
-            Written(
-                tag, text[:2] + self._link(self._alternate, number, script) + text[2:], regular.origin, regular.rule
-            )
-        ]
+        fields = [regular.with_text(text[:2] + self._link(self._alternate, number, script) + text[2:])]
         for other_tag, other, origin, where in others:
             same_kind = other_tag[:2] == before.tag[:2]
             indicators = "".join([text[n] if same_kind and text[n] != before.text[n] else other[n] for n in (0, 1)])

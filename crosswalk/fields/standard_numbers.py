@@ -43,40 +43,42 @@ class StandardNumbers(Handler):
         self._centre_code = centre["code"].text() if centre else ""
 
     def check(self, conversion: Conversion) -> None:
-        out, watched, checks = conversion.out, self._watched, self._checks
-        places = [place for place, entry in enumerate(out) if entry.tag in watched]
-        if len(places) > 1 and len({out[place].text.replace("-", "") for place in places}) < len(places):
-            places = self._write_each_once(out)
-        for place in places:
-            entry = out[place]
-            if entry.tag in checks and (check := checks[entry.tag].get(entry.text[0])):
+        out, watched = conversion.out, self._watched
+        numbers = [entry for entry in out if entry.tag in watched]
+        if len(numbers) > 1 and len({entry.text.replace("-", "") for entry in numbers}) < len(numbers):
+            numbers = self._write_each_once(out)
+        invalid = {}
+        for entry in numbers:
+            if entry.tag in self._checks and (check := self._checks[entry.tag].get(entry.text[0])):
                 number = value(entry.text, "a")
                 if number and not check.is_valid(number):
-                    out[place] = self._as_invalid(conversion, entry, number, check)
+                    invalid[entry] = self._as_invalid(conversion, entry, number, check)
+        if invalid:
+            out[:] = [invalid.get(entry, entry) for entry in out]
         if self.claims and not conversion.first.keys().isdisjoint(self.claims):
-            hosts = [place for place in places if out[place].tag in self._centre_hosts]
+            hosts = [place for place, entry in enumerate(out) if entry.tag in self._centre_hosts]
             for index, tag, text in conversion.claimed:
                 if tag in self.claims:
                     self._add_centre(conversion, hosts, index, text[4:].replace(SUBFIELD, "$").strip())
 
-    def _write_each_once(self, out: list[Written]) -> list[int]:
-        """Returns the new places of the numbers."""
+    def _write_each_once(self, out: list[Written]) -> list[Written]:
+        """Returns the numbers that stay."""
         kept: list[Written] = []
-        places: dict[str, int] = {}
+        numbers: dict[str, Written] = {}
         for entry in out:
-            key = entry.tag in self._watched and entry.tag + entry.text.replace("-", "")
-            if not key or places.setdefault(key, len(kept)) == len(kept):
+            if entry.tag not in self._watched:
+                kept.append(entry)
+            elif (key := entry.tag + entry.text.replace("-", "")) not in numbers:
+                numbers[key] = entry
                 kept.append(entry)
         out[:] = kept
-        return list(places.values())
+        return list(numbers.values())
 
     def _as_invalid(self, conversion: Conversion, entry: Written, number: str, check: _Check) -> Written:
         message = f"This is not a valid {check.name}, so it is in {entry.tag} ${check.invalid_code}."
         source = conversion.fields[entry.origin][0] if entry.origin >= 0 else entry.tag
         conversion.report("invalid-number", f"{source}$a", number, message, self.where)
-        return Written(
-            entry.tag, entry.text.replace(_NUMBER, SUBFIELD + check.invalid_code, 1), entry.origin, entry.rule
-        )
+        return entry.with_text(entry.text.replace(_NUMBER, SUBFIELD + check.invalid_code, 1))
 
     def _add_centre(self, conversion: Conversion, hosts: list[int], index: int, centre: str) -> None:
         out, start = conversion.out, SUBFIELD + self._centre_code

@@ -49,7 +49,7 @@ class TitleNotes(Handler):
     def _labelled(self, title: Written, label: str) -> Written:
         first, second = title.text[0], title.text[1]
         indicators = self._displayed.get(first, first) + (second if second in self._plain_types else " ")
-        return title._replace(text=f"{indicators}{SUBFIELD}{self._label}{label}{title.text[2:]}")
+        return title.with_text(f"{indicators}{SUBFIELD}{self._label}{label}{title.text[2:]}")
 
 
 def _words(text: str) -> str:

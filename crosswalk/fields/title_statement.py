@@ -39,7 +39,7 @@ class TitleStatement(Handler):
                 if semicolon:
                     parts = list(self._later_titles(parts, is_spaced=bool(semicolon[1] or semicolon[2])))
                 parts = [piece for part in parts for piece in self._after_responsibility(*part)]
-                conversion.out[place] = entry._replace(text=assemble(entry.text[:2], parts))
+                conversion.out[place] = entry.with_text(assemble(entry.text[:2], parts))
 
     def _later_titles(self, parts: list[Subfield], *, is_spaced: bool) -> Iterator[Subfield]:
         """Before ISBD, a semicolon led to a subtitle. ISBD's has a space before it, and a new title after."""

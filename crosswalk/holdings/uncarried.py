@@ -53,7 +53,7 @@ class UncarriedItems:
             parts = subfields(written.text)
             note = joined([*(content for own, content in parts if own == code), *remarks])
             text = assemble(written.text[:2], [*(part for part in parts if part[0] != code), (code, note)])
-            conversion.out[place] = written._replace(text=text)
+            conversion.out[place] = written.with_text(text)
         else:
             self._leave_out(conversion, tag, joined(remarks))
 

@@ -29,6 +29,12 @@ class Written(NamedTuple):
     def field(self) -> Field:
         return self.tag, self.text
 
+    def with_text(self, text: str) -> Written:
+        return _new(Written, (self.tag, text, self.origin, self.rule))
+
+    def moved(self, tag: str, text: str) -> Written:
+        return _new(Written, (tag, text, self.origin, self.rule))
+
 
 class Conversion:
     """The source and the growing result. What a step needs for itself, it returns: see pipeline/steps.py.

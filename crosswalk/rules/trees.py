@@ -47,7 +47,8 @@ def _as_tree(root: Any) -> Tree:
             if node.id == "scalar":
                 trees[id(node)] = TEXT, line, sys.intern(node.value), bool(node.style)
             else:
-                unfilled.append((node, content := []))
+                content: list[Any] = []
+                unfilled.append((node, content))
                 trees[id(node)] = LIST if node.id == "sequence" else MAPPING, line, content, bool(node.flow_style)
         return trees[id(node)]
 

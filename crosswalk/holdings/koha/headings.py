@@ -30,7 +30,7 @@ class KohaHeadings(Handler):
         for place, written in enumerate(conversion.out):
             if (written.tag in self._name_titles or _NUMBER in written.text) and 0 <= written.origin < len(sources):
                 source_tag, _ = sources[written.origin]
-                conversion.out[place] = written._replace(text=adapted(conversion, written, source_tag))
+                conversion.out[place] = written.with_text(adapted(conversion, written, source_tag))
 
     def _for_unimarc(self, conversion: Conversion, written: Written, source_tag: str) -> str:
         if written.tag in self._name_titles:

@@ -72,7 +72,7 @@ class KohaItems(Handler):
         for written in conversion.out:
             is_source = written.tag == self._source_tag and not written.rule
             if is_source and len(copies := each_copy(written.text, self._source_barcode)) > 1:
-                parted += [written._replace(text=copy) for copy in copies]
+                parted += [written.with_text(copy) for copy in copies]
                 message = "The field has several copies, and became an item for each."
                 conversion.report("structure-repaired", written.tag, str(len(copies)), message, self.where)
             else:

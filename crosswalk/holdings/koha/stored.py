@@ -68,7 +68,7 @@ class StoredItems:
         given = {code for code, _ in live}
         if not (unchanged and given <= set(self._converted)):
             stored = live + [part for part in stored if part[0] not in given and part[0] not in self._converted]
-        conversion.out[place] = conversion.out[place]._replace(text=assemble("  ", stored))
+        conversion.out[place] = conversion.out[place].with_text(assemble("  ", stored))
         conversion.report("field-restored", self._tag, _shown(stored), f"{self._tag} was restored.", self._where)
 
 

@@ -128,7 +128,7 @@ def read_sound(data: bytes) -> tuple[Record, bytes | None] | None:
     leader = head[:LEADER_LENGTH]
     if (
         head[LEADER_LENGTH:] == directory(tags, texts if len(text) == len(data) else data.split(b"\x1e")[1:-1])
-        and leader[:5] + leader[12:17] == f"{len(data) * 100_000 + base + 1:010}"
+        and data[:5] + data[12:17] == b"%05d%05d" % (len(data), base + 1)
         and head.isascii()
         and leader.isprintable()
         and data[LEADER_LENGTH:base].isalnum()

@@ -16,10 +16,10 @@ NAMESPACES: Final = {"marcxml": "http://www.loc.gov/MARC21/slim", "marcxchange":
 _ESCAPES: Final = {b"&": b"&amp;", b"<": b"&lt;", b">": b"&gt;", b'"': b"&quot;", b"\r": b"&#13;"}
 # Not a subfield's code or an indicator, which is escaped as an attribute.
 _MARKUP: Final = re.compile(rb"[&<>\r](?<!\x1f.)(?!(?<=\x1e.)[^\x1e]\x1f|(?<=\x1e..)\x1f)")
-# By the code's byte.
+_split_at_codes: Final = re.compile(rb"\x1f(.)", re.DOTALL).split
 _NEXT_SUBFIELD: Final = {
-    code: b'</subfield>\n    <subfield code="%b">' % _ESCAPES.get(bytes([code]), bytes([code]))
-    for code in range(0x21, 0x7F)
+    code: b'</subfield>\n    <subfield code="%b">' % _ESCAPES.get(code, code)
+    for code in (bytes([byte]) for byte in range(0x21, 0x7F))
 }
 _find_fill_indicator: Final = re.compile(rb"\x1e(?:\|.|.\|)\x1f").search
 _is_control_tag: Final = re.compile("00[1-9A-Za-z]").fullmatch
@@ -46,12 +46,16 @@ def serialise(opening: bytes, leader: str, tags: Sequence[str], body: bytes) -> 
     """`body` has a field terminator before and after each field. Bytes are quicker to cut and join than text."""
     parts = [opening, b"\n  <leader>", _escaped(leader.encode()), b"</leader>\n"]
     for tag, field in zip(tags, _escaped(body).split(b"\x1e")[1:]):  # noqa: B905 (a keyword makes zip slow)
-        if field[2:3] == b"\x1f":
-            parts += _OPENINGS[tag, field[:4]], field[4:], b"</subfield>\n  </datafield>\n"
+        if len(field) > 2 and field[2] == 0x1F:
+            parts.append(_OPENINGS[tag, field[:4]])
+            parts.append(field[4:])
+            parts.append(b"</subfield>\n  </datafield>\n")
         else:
             parts.append(b'  <controlfield tag="%b">%b</controlfield>\n' % (tag.encode(), field))
-    start, *later = b"".join(parts).split(b"\x1f")
-    return b"".join([start, *[_NEXT_SUBFIELD[part[0]] + part[1:] for part in later], b"</record>\n"])
+    parts.append(b"</record>\n")
+    parts = _split_at_codes(b"".join(parts))
+    parts[1::2] = map(_NEXT_SUBFIELD.__getitem__, parts[1::2])
+    return b"".join(parts)
 
 
 def schema_leader(leader: str, slim: bool, findings: list[Finding]) -> str:
