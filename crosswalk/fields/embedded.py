@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from crosswalk.model.conversion import Conversion, Written
+from crosswalk.model.conversion import Conversion
 from crosswalk.model.record import SUBFIELD, Subfield, assemble, subfields, values
 from crosswalk.rules.book import Direction, tags
 from crosswalk.rules.formats import LOCAL_SUBFIELD, is_control_tag
@@ -84,11 +84,11 @@ class EmbeddedFields(Handler):
     def pack(self, conversion: Conversion) -> None:
         if not self._packs:
             return
-        for place, (tag, text, origin, where) in enumerate(conversion.out):
-            if tag not in self._links or _OPENER in text:
+        for place, entry in enumerate(conversion.out):
+            if entry.tag not in self._links or _OPENER in entry.text:
                 continue
             outside, embedded = "", dict[str, str]()
-            for code, content in subfields(text):
+            for code, content in subfields(entry.text):
                 if code not in self._packed:
                     outside += SUBFIELD + code + content
                     continue
@@ -96,7 +96,7 @@ class EmbeddedFields(Handler):
                 repeats = start and start in embedded.get(opener, "") and opener[0] == "0"
                 embedded[opener] = embedded.get(opener, "") + (_OPENER + opener if repeats else "") + start + content
             inside = "".join(_OPENER + opener + content for opener, content in sorted(embedded.items()))
-            conversion.out[place] = Written(tag, text[:2] + outside + inside, origin, where)
+            conversion.out[place] = entry.with_text(entry.text[:2] + outside + inside)
 
 
 def _joined(before: str, pattern: str, content: str) -> str:

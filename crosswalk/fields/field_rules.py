@@ -27,7 +27,6 @@ from crosswalk.rules.subfields import DATA
 _LOCAL_TAGS = frozenset(filter(passes_through, map("{:03}".format, range(1000))))
 _SOUND_STARTS = frozenset(first + second + SUBFIELD for first in " 0123456789" for second in " 0123456789")
 _MARKS = frozenset(MARKS)
-_new = tuple.__new__  # makes a named tuple in half the time of its own constructor
 
 
 class Uncounted(NamedTuple):
@@ -104,7 +103,7 @@ class FieldRules:
                     conversion.claimed.append((index, tag, text))
                     continue
                 if tag in passing and text[:3] in _SOUND_STARTS:
-                    out.append(_new(Written, (tag, text, index, "")))
+                    out.append(Written(tag, text, index, ""))
                     conversion.fates[index] = "kept"
                     continue
                 if tag not in self._readers:
@@ -149,8 +148,8 @@ class FieldRules:
                     written = f"{written}{value}{tail}"
                 else:
                     if nonfiling is not None:
-                        titles.append(_new(Uncounted, (len(out), nonfiling)))
-                    out.append(_new(Written, (target, written, index, plan.where)))
+                        titles.append(Uncounted(len(out), nonfiling))
+                    out.append(Written(target, written, index, plan.where))
                     continue
                 self._retry(conversion, index, plan, parts, titles)
                 break

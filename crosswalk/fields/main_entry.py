@@ -97,10 +97,10 @@ class MainEntry(Handler):
         order = list(self._others)
         first, *others = sorted(mains, key=lambda place: order.index(conversion.out[place].tag))
         for place in others:
-            tag, text, origin, _ = conversion.out[place]
-            conversion.out[place] = self._others[tag].applied(conversion.out[place])
+            entry = conversion.out[place]
+            conversion.out[place] = self._others[entry.tag].applied(entry)
             message = f"A record has one main entry, so this one became {conversion.out[place].tag}."
-            shown = text[2:].replace(SUBFIELD, "$")
+            shown = entry.text[2:].replace(SUBFIELD, "$")
             # Among names of one kind the cataloguer's order decides, and leaves nothing to check.
-            code = "value-inferred" if tag == conversion.out[first].tag else "repeated-field"
-            conversion.report(code, conversion.source.fields[origin][0], shown, message, self.where)
+            code = "value-inferred" if entry.tag == conversion.out[first].tag else "repeated-field"
+            conversion.report(code, conversion.source.fields[entry.origin][0], shown, message, self.where)

@@ -96,8 +96,8 @@ class RepeatedFields(Handler):
 
     def _report(self, conversion: Conversion, entry: Written, what: str, code: str) -> None:
         """A person is asked to look only where the source breaks its own format."""
-        tag, text, origin, _ = entry
-        place = conversion.source.fields[origin][0] if origin >= 0 else tag
+        tag, text = entry.field
+        place = conversion.source.fields[entry.origin][0] if entry.origin >= 0 else tag
         if code != "data-dropped" and (known := self._source_definitions.get(place)) and known.single:
             code = "repeated-field"
         message = f"{tag} cannot repeat, so this one {what}."

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from itertools import count
 
@@ -183,7 +183,7 @@ class OtherScripts(Handler):
             if group.regular is not None and group.others[0] >= real:
                 if group.others[0] in conversion.homeless:
                     conversion.homeless.add(group.regular)
-                group.set_aside = [[e._replace(origin=group.regular) for e in written] for written in group.set_aside]
+                group.set_aside = [[replace(e, origin=group.regular) for e in written] for written in group.set_aside]
                 group.others = [group.regular]
         conversion.out[:] = [entry for entry in conversion.out if entry.origin not in aside and entry.origin < real]
         for index in range(real, len(conversion.fields)):
@@ -229,13 +229,14 @@ class OtherScripts(Handler):
         tag, text = regular.field
         script = scripts[self._script(text)] if self.target == "unimarc" else ""
         fields = [regular.with_text(text[:2] + self._link(self._alternate, number, script) + text[2:])]
-        for other_tag, other, origin, where in others:
+        for entry in others:
+            other_tag, other = entry.field
             same_kind = other_tag[:2] == before.tag[:2]
             indicators = "".join([text[n] if same_kind and text[n] != before.text[n] else other[n] for n in (0, 1)])
             other_tag = tag if same_kind else other_tag
             link = self._link(other_tag, number, scripts[self._script(other)])
             written_tag = self._alternate if self.target == "marc21" else other_tag
-            fields.append(Written(written_tag, indicators + link + other[2:], origin, where))
+            fields.append(entry.moved(written_tag, indicators + link + other[2:]))
         return fields
 
     def _link(self, partner: str, number: int, script: str) -> str:

@@ -94,5 +94,5 @@ class StandardNumbers(Handler):
         else:
             # UNIMARC pads a code of one character with a zero.
             code = centre[1:] if len(centre) == 2 and centre[0] == "0" else centre
-            host, text, origin, rule = out[hosts[0]]
-            out[hosts[0]] = Written(host, text + start + code.lower(), origin, rule)
+            host = out[hosts[0]]
+            out[hosts[0]] = host.with_text(host.text + start + code.lower())

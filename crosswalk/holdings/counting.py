@@ -57,11 +57,11 @@ class BarcodeReader:
         codes = self.codes
         tags: dict[str, str] = {}
         barcodes = []
-        for tag, text, origin, _ in [entry for entry in conversion.out if entry.tag in codes]:
-            if barcode := value(text, codes[tag]).strip():
-                if tags.setdefault(barcode, tag) == tag:
+        for entry in conversion.out:
+            if entry.tag in codes and (barcode := value(entry.text, codes[entry.tag]).strip()):
+                if tags.setdefault(barcode, entry.tag) == entry.tag:
                     barcodes.append(barcode)
-                elif origin >= 0 and conversion.copies_out > 1:  # a folded one was counted once already
+                elif entry.origin >= 0 and conversion.copies_out > 1:  # a folded one was counted once already
                     conversion.copies_in -= 1
                     conversion.copies_out -= 1
         conversion.barcodes = barcodes

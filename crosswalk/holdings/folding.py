@@ -172,11 +172,11 @@ class Folder:
         self._counter.count(part)
         conversion.copies_in += part.copies_in
         conversion.copies_out += part.copies_out
-        for tag, text, origin, where in part.out:
+        for entry in part.out:
             # Each location and local field stands for something held. A note need only be made once.
-            if part.fields[origin][0] not in self._by_rules or (tag, text) not in fold.known.written:
-                conversion.write(tag, text, NO_SOURCE, where)
-                fold.known.written.add((tag, text))
+            if part.fields[entry.origin][0] not in self._by_rules or entry.field not in fold.known.written:
+                conversion.write(entry.tag, entry.text, NO_SOURCE, entry.rule)
+                fold.known.written.add(entry.field)
         conversion.findings += [replace(finding, place=f"holdings {finding.place}") for finding in part.findings]
         fold.homeless.update([indexes[number] for number in part.homeless])
 

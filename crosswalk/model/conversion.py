@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from operator import itemgetter
-from typing import Final, NamedTuple
+from dataclasses import dataclass
+from typing import Final
 
 from crosswalk.model.findings import Finding, new_finding
 from crosswalk.model.outcome import Fate, ItemRow, Outcome
@@ -12,13 +12,11 @@ from crosswalk.model.record import Field, Record
 
 LEADER: Final = -1  # as a source index
 NO_SOURCE: Final = -2
-# Each is twice as fast as the plain spelling, and runs for every field of every record.
-_FIELD: Final = itemgetter(slice(2))
-_new: Final = tuple.__new__
 
 
-class Written(NamedTuple):
-    """A field of the result."""
+@dataclass(slots=True, unsafe_hash=True)
+class Written:
+    """A field of the result. It is replaced and never changed, but is not frozen, which would triple its cost."""
 
     tag: str
     text: str
@@ -30,10 +28,10 @@ class Written(NamedTuple):
         return self.tag, self.text
 
     def with_text(self, text: str) -> Written:
-        return _new(Written, (self.tag, text, self.origin, self.rule))
+        return Written(self.tag, text, self.origin, self.rule)
 
     def moved(self, tag: str, text: str) -> Written:
-        return _new(Written, (tag, text, self.origin, self.rule))
+        return Written(tag, text, self.origin, self.rule)
 
 
 class Conversion:
@@ -70,13 +68,13 @@ class Conversion:
         self.trace: list[str] | None = [] if explain else None
 
     def write(self, tag: str, text: str, origin: int, rule: str) -> None:
-        self.out.append(_new(Written, (tag, text, origin, rule)))
+        self.out.append(Written(tag, text, origin, rule))
 
     def report(self, code: str, place: str, value: str, message: str, rule: str = "") -> None:
         self.findings.append(new_finding(code, place, value, message, rule))
 
     def result(self) -> Record:
-        return Record(self.leader, list(map(_FIELD, self.out)))
+        return Record(self.leader, [(written.tag, written.text) for written in self.out])
 
     def outcome(self) -> Outcome:
         return Outcome(

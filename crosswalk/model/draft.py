@@ -14,8 +14,6 @@ from crosswalk.model.record import SUBFIELD, Field, values
 # Results are shared between records, so they name a source field by its slot: its place among the fields that they
 # were worked out from. LEADER and NO_SOURCE are slots too, and this one is the 008 or 100.
 GENERAL: Final = -3
-# Twice as fast as calling the class, which matters for a dozen fields in every record.
-_new = tuple.__new__
 
 # A `Written` with a slot for its origin: (tag, text, slot, rule).
 _Slotted = tuple[str, str, int, str]
@@ -34,7 +32,7 @@ class Drafted:
     def add_to(self, conversion: Conversion, indexes: list[int]) -> None:
         out = conversion.out
         for tag, text, slot, where in self.written:
-            out.append(_new(Written, (tag, text, indexes[slot], where)))
+            out.append(Written(tag, text, indexes[slot], where))
         if self.findings:
             conversion.findings += self.findings
             for slot in self.homeless:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Final, NamedTuple
 
 from crosswalk.model.record import value
@@ -29,7 +30,8 @@ def is_number(codes: str) -> bool:
     return codes.isdigit() and codes.isascii()
 
 
-class Address(NamedTuple):
+@dataclass(slots=True, unsafe_hash=True)
+class Address:
     tag: str
     code: str  # of the subfield; empty in a control field or the leader
     start: int

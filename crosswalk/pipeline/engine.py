@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
-from operator import itemgetter
+from operator import attrgetter
 from typing import NamedTuple
 
 from crosswalk.carry.privacy import PrivateData
@@ -18,7 +18,7 @@ from crosswalk.rules.examples import examples_of
 from crosswalk.rules.handler import Handler, Setup
 from crosswalk.rules.options import Options
 
-_TAG = itemgetter(0)  # of a `Written`
+_TAG = attrgetter("tag")
 
 
 class _Call(NamedTuple):

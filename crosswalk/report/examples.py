@@ -53,13 +53,13 @@ def _traced(
     evidence = set()
     conversion = Conversion(source)
     engine.run(conversion)
-    for tag, text, index, written_by in conversion.out:
-        if code.startswith("form-") and _file(written_by) == _file(rule):
+    for entry in conversion.out:
+        if code.startswith("form-") and _file(entry.rule) == _file(rule):
             # Form of item is weighed from several fields, and written to several.
-            became.add((tag, text))
-            evidence |= {origins[index]} if index in origins else set()
-        elif origins.get(index) in meant or (code.startswith("form-") and tag == "008"):
-            became.add((tag, text))
+            became.add(entry.field)
+            evidence |= {origins[entry.origin]} if entry.origin in origins else set()
+        elif origins.get(entry.origin) in meant or (code.startswith("form-") and entry.tag == "008"):
+            became.add(entry.field)
     return meant | evidence, became
 
 

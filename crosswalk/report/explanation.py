@@ -86,9 +86,9 @@ def _fields(source: Record, conversion: Conversion, engine: Engine) -> Iterator[
 
 
 def _results(conversion: Conversion, index: int | None) -> Iterator[str]:
-    for tag, text, origin, where in conversion.out:
-        if origin == index or (index is None and origin < LEADER):
-            yield f"  -> {show_field((tag, text))}  [{where or 'local field, unchanged'}]"
+    for entry in conversion.out:
+        if entry.origin == index or (index is None and entry.origin < LEADER):
+            yield f"  -> {show_field(entry.field)}  [{entry.rule or 'local field, unchanged'}]"
 
 
 def _reader(engine: Engine, tag: str) -> str:

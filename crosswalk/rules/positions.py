@@ -37,7 +37,8 @@ class Write:
         self.target, self.span, self.codes, self.fallback = target, target.span, codes, fallback
 
 
-class Lookup(NamedTuple):
+@dataclass(slots=True)
+class Lookup:
     """A `table` or `each` line."""
 
     source: Address
