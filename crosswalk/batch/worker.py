@@ -10,8 +10,8 @@ from crosswalk.batch.inputs import Batch
 from crosswalk.batch.item_list import item_lines
 from crosswalk.batch.plan import Done, RunPlan
 from crosswalk.io import Parsed
+from crosswalk.model.conversion import Conversion
 from crosswalk.model.errors import RecordError
-from crosswalk.model.outcome import Outcome
 from crosswalk.model.record import FORMAT_NAMES, Record
 from crosswalk.pipeline.routes import ConvertRoute, UpgradeRoute, as_record_error, belongs_to
 from crosswalk.report.triage import Triage
@@ -92,18 +92,21 @@ class _Pass:
         taken = self._chosen(self.plan.selection, entries, own) if self.plan.selection else entries
         if not self.plan.folds_holdings:
             heads, own = {}, {}
-        outcomes = self.worker.route.ahead(taken, own)
-        rejected = set()
+        converted = self.worker.route.ahead(taken, own)
+        skipped, rejected = entries.keys() - taken.keys(), set()
         for index in indexes:
             if index in errors:
                 self._reject(index, None, errors.pop(index))  # or it and this frame would hold each other
-            elif index not in taken:
+            elif index in skipped:
                 self.tally.skipped += 1
             elif index in heads:
                 head = heads[index]
                 self._fold(index, entries[index], entries[head].record, index in own.get(head, ()), head in rejected)
-            elif not self._write(index, entries[index], outcomes.get(index), own.get(index)):
-                rejected.add(index)
+            else:
+                # A record that is let go of now is freed while it is still in the processor's cache.
+                parsed = entries[index] if heads else entries.pop(index)
+                if not self._write(index, parsed, converted.pop(index, None), own.get(index)):
+                    rejected.add(index)
 
     def _chosen(self, selection: Selection, entries: dict[int, Parsed], own: _Held) -> dict[int, Parsed]:
         """Holdings follow their record, and are tested only if they follow none."""
@@ -117,7 +120,7 @@ class _Pass:
                 chosen[index] = parsed
         return chosen
 
-    def _write(self, index: int, parsed: Parsed, outcome: Outcome | None, holdings: dict[int, Record] | None) -> bool:
+    def _write(self, index: int, parsed: Parsed, done: Conversion | None, holdings: dict[int, Record] | None) -> bool:
         worker = self.worker
         writers, written = worker.writers, self.records
         try:
@@ -126,7 +129,7 @@ class _Pass:
                     raise RecordError("not-bibliographic", _AUTHORITY_AMONG_BOOKS)
                 if self.plan.authorities_go_to == "their file":
                     writers, written = worker.authority_writers, self.authorities
-            outcome = outcome or worker.route(parsed, list(holdings.values()) if holdings else ())
+            outcome = done.outcome() if done else worker.route(parsed, list(holdings.values()) if holdings else ())
             findings = parsed.findings + outcome.findings
             data = writers[worker.route.format_of_result(parsed)].serialise(outcome.record, findings, well_formed=True)
             if outcome.holdings:

@@ -62,12 +62,12 @@ class Engine:
 
     def convert(self, record: Record, holdings: Sequence[Record] = ()) -> Outcome:
         """`holdings` are the MARC 21 holdings records to fold in. The source records are left unchanged."""
-        return self.convert_all([record], [holdings])[0]
+        return self.convert_all([record], [holdings])[0].outcome()
 
-    def convert_all(self, records: Iterable[Record], holdings: Iterable[Sequence[Record]]) -> list[Outcome]:
+    def convert_all(self, records: Iterable[Record], holdings: Iterable[Sequence[Record]]) -> list[Conversion]:
         conversions = list(map(Conversion, records, holdings))
         self.run(*conversions)
-        return [conversion.outcome() for conversion in conversions]
+        return conversions
 
     def apply_field_rules(self, conversion: Conversion) -> None:
         self.field_rules.apply(conversion)

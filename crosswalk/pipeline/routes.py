@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from crosswalk.io import Parsed
 from crosswalk.io.identify import declare_utf8
+from crosswalk.model.conversion import Conversion
 from crosswalk.model.errors import RecordError
 from crosswalk.model.findings import new_finding
 from crosswalk.model.outcome import Outcome
@@ -42,17 +43,17 @@ class ConvertRoute:
         """The rules for authority records are compiled when the first one is met."""
         return engine_for(self._authority_options) if kind == "authority" else self._engine
 
-    def ahead(self, entries: dict[int, Parsed], holdings: dict[int, dict[int, Record]]) -> dict[int, Outcome]:
+    def ahead(self, entries: dict[int, Parsed], holdings: dict[int, dict[int, Record]]) -> dict[int, Conversion]:
         """Convert several records together, which is quicker. Whatever is left out is to be tried on its own."""
-        outcomes: dict[int, Outcome] = {}
+        conversions: dict[int, Conversion] = {}
         for kind in self._kinds:
             keys = [key for key, parsed in entries.items() if parsed.kind == kind and parsed.format != self.to]
             folded = [list(holdings[key].values()) if key in holdings else () for key in keys]
             if keys:
                 with suppress(Exception):
                     converted = self.engine_for_kind(kind).convert_all([entries[key].record for key in keys], folded)
-                    outcomes.update(zip(keys, converted, strict=True))
-        return outcomes
+                    conversions.update(zip(keys, converted, strict=True))
+        return conversions
 
     def __call__(self, parsed: Parsed, holdings: Sequence[Record] = ()) -> Outcome:
         if parsed.kind in self._kinds:
@@ -76,7 +77,7 @@ class ConvertRoute:
 class UpgradeRoute:
     """Recodes form of item, and leaves each record in its own format. Holdings and authority records pass through."""
 
-    def ahead(self, entries: dict[int, Parsed], holdings: dict[int, dict[int, Record]]) -> dict[int, Outcome]:
+    def ahead(self, entries: dict[int, Parsed], holdings: dict[int, dict[int, Record]]) -> dict[int, Conversion]:
         return {}
 
     def __call__(self, parsed: Parsed, holdings: Sequence[Record] = ()) -> Outcome:

@@ -13,6 +13,7 @@ from crosswalk.rules.nodes import Node
 
 _WHOLE = "all"
 _LINK = "6"
+_LINKED = SUBFIELD + _LINK
 _OPENER = SUBFIELD + "1"  # of a UNIMARC embedded field
 
 
@@ -36,12 +37,11 @@ class PrivateParts:
 
     def split(self, tag: str, text: str) -> tuple[str, list[Subfield]]:
         """The field without its non-public subfields, which is empty if it has no others; and those subfields."""
-        if self.embeds(tag, text):
-            return self._split_embedded(text)
-        marking = self._markings.get(tag)
-        if marking is None and SUBFIELD + _LINK in text:
+        if (marking := self._markings.get(tag)) is None:
+            if self.embeds(tag, text):
+                return self._split_embedded(text)
             # A field in another script is as private as the one that its link names.
-            marking = self._markings.get(value(text, _LINK).strip()[:3])
+            marking = self._markings.get(value(text, _LINK).strip()[:3]) if _LINKED in text else None
         if marking is None or is_control(text):
             return text, []
         if marking.whole or text[0] in marking.indicators:
