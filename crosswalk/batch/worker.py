@@ -39,7 +39,8 @@ def _details(route: ConvertRoute | UpgradeRoute) -> Details:
 class Worker:
     def __init__(self, plan: RunPlan) -> None:
         self.plan = plan
-        self.route = ConvertRoute(plan.options, plan.authorities_go_to != "rejects") if plan.options else UpgradeRoute()
+        takes_authorities = plan.authorities_go_to != "rejects"
+        self.route = ConvertRoute(plan.options, takes_authorities) if plan.options else UpgradeRoute()
         self.writers = {format: plan.packing.writer(format) for format in FORMAT_NAMES}
         self.authority_writers = {
             format: (plan.authorities_packing or plan.packing).writer(format) for format in FORMAT_NAMES

@@ -209,9 +209,9 @@ class _AgenciesToUnimarc(_Agencies):
         with_extras = min(agencies, key=lambda key: key[0] not in self._rules_go_with, default=None)
         for (function, agency), slot in agencies.items():
             text = f" {function}{self._with_country[agency]}"
-            draft.add(
-                (self._target, assemble(text, extras) if (function, agency) == with_extras else text), slot, self._where
-            )
+            if (function, agency) == with_extras:
+                text = assemble(text, extras)
+            draft.add((self._target, text), slot, self._where)
 
     def _subfields_naming(self, agency: str) -> str:
         country = self._known.get(agency) or self._prefix_country(agency) or self._isil_country(agency)

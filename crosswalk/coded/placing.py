@@ -34,10 +34,8 @@ class Placing:
             lambda key: self._translator.translate(*key)
         )
         self._general_tag = general_tag
-        self._repeat_in_source, self._repeat_in_target = (
-            _repeatable(OTHER_FORMAT[target], kind),
-            _repeatable(target, kind),
-        )
+        self._repeat_in_source = _repeatable(OTHER_FORMAT[target], kind)
+        self._repeat_in_target = _repeatable(target, kind)
 
     def place(self, draft: CodedDraft, readings: Iterable[CodedField], leader: str) -> None:
         """The sheets of the leader and the general field are open already. Others are opened as they are needed."""

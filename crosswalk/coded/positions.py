@@ -100,7 +100,8 @@ def _apply(mapping: PositionMapping, parts: dict[str, str], alias: Alias | None)
             writes.append(line.exact[codes])
         elif codes.strip(FILL) or (codes and FILL * line.unit in line.table.rows):
             result = _look_up(line, codes, alias.place(source) if alias else source.text, findings)
-            writes += [Write(line.target, result, line.fallback)] if result else ()
+            if result:
+                writes.append(Write(line.target, result, line.fallback))
     for source, unless, why in mapping.kept:
         rest = codes = parts.get(source.code, "")[source.start : source.stop]
         for code in unless:

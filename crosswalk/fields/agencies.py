@@ -28,7 +28,8 @@ def split_number(text: str) -> tuple[str, str]:
 
 
 def agency_in(text: str) -> str:
-    return text[1:end] if text[:1] == "(" and (end := text.find(")")) > 1 else ""
+    agency, _ = split_number(text)
+    return agency
 
 
 def _bnf_in_full(number: str) -> str:
