@@ -21,6 +21,8 @@ from pathlib import Path
 
 import pytest
 
+from crosswalk.rules.nodes import builtin, builtin_files
+
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"(?ms)^ *```(\w*)\n(.*?)^ *```$")
@@ -71,3 +73,12 @@ def test_a_pages_links_lead_somewhere(page):
 def test_set_up_is_skipped_but_not_the_command_after_it():
     block = "python3 -m venv .venv && .venv/bin/pip install . && .venv/bin/crosswalk check\n.venv/bin/pytest\nls"
     assert script(block).split("\n") == ["crosswalk check", "", "ls"]
+
+
+def test_the_manual_lists_each_setting_with_its_default():
+    section = (ROOT / "docs" / "profiles.md").read_text(encoding="utf-8").partition("## Settings")[2]
+    rows = re.findall(r"(?m)^\| (`.+?`) \| `?(\w+)`? \|", section)
+    documented = {name: default for names, default in rows for name in re.findall(r"\w+", names)}
+    files = [builtin(name).mapping() for name in builtin_files("rules", "tables", "authorities")]
+    settings = [setting for keys in files if "settings" in keys for setting in keys["settings"].mapping().items()]
+    assert documented == {name: node.mapping()["default"].text() or "none" for name, node in settings}
